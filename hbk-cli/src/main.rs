@@ -1,0 +1,3 @@
+//! The `hbk` command.
+
+fn main() {}

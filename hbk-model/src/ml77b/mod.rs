@@ -1,0 +1,1 @@
+//! The ml77b model.

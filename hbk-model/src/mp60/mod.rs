@@ -1,0 +1,1 @@
+//! The mp60 model.

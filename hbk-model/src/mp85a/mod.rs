@@ -1,0 +1,1 @@
+//! The mp85a model.
