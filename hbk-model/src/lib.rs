@@ -4,6 +4,7 @@
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
 mod device;
+mod settings;
 
 pub mod digiclip;
 pub mod evaluation;
@@ -12,5 +13,6 @@ pub mod mp60;
 pub mod mp85a;
 pub mod process;
 pub mod signal;
+pub mod storage;
 
 pub use device::{DeviceModel, Moment, Sensors};
