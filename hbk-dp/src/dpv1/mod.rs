@@ -1,0 +1,5 @@
+//! DPV1: records that are read and written between the cycles.
+
+mod error;
+
+pub use error::RecordError;
