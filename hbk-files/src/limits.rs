@@ -1,0 +1,19 @@
+//! The largest inputs that are read. A file past its limit is refused before its first line.
+
+/// Bytes in a curve file. An MP85A's longest curve, 4,000 points, takes about 100 kB.
+pub const CURVE_BYTES: u64 = 64 << 20;
+
+/// Bytes in a result file. A million processes of 300 columns take about 2 GB.
+pub const RESULT_BYTES: u64 = 16 << 30;
+
+/// Bytes in a setup file. The backup of an MP85A takes less than 100 kB.
+pub const SETUP_BYTES: u64 = 4 << 20;
+
+/// Bytes in one line of any file.
+pub const LINE_BYTES: usize = 1 << 20;
+
+/// Columns of a result file, or characteristics of a Q-DAS file.
+pub const COLUMNS: usize = 20_000;
+
+/// Lines above the data of a curve or R85 file.
+pub const HEADER_LINES: u64 = 1_000;
