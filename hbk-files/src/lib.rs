@@ -14,6 +14,8 @@ mod header;
 mod text;
 
 pub mod limits;
+pub mod plot;
+pub mod setup;
 
 pub use atomic::{AtomicFile, Existing, write_file};
 pub use curve::{Axis, Columns, Curve, read_curve, write_curve};
@@ -21,4 +23,4 @@ pub use date_time::DateTime;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
 pub use header::{Header, Verdict};
-pub use text::{printable, safe_file_name};
+pub use text::{escape_markup, printable, safe_file_name};

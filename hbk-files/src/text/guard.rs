@@ -1,12 +1,13 @@
-//! Keeps text from a device or file from becoming a formula, a path or a terminal command.
+//! Keeps text from a device or file from becoming a formula, a path, markup or a terminal command.
 
 use std::borrow::Cow;
 
 const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
-/// Control characters, line separators, and those that reverse the direction of writing.
+/// Control characters, line separators, those that reverse the writing, and those that XML forbids.
 fn is_control(letter: char) -> bool {
-    letter.is_control() || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    letter.is_control()
+        || matches!(letter, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
 /// The text with its control characters spelled out, so that a terminal only shows it.
@@ -22,6 +23,12 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         if is_control(letter) { letter.escape_default().collect() } else { String::from(letter) }
     };
     Cow::Owned(text.chars().map(spell).collect())
+}
+
+/// The text for an HTML or SVG element or a quoted attribute, on one line.
+pub fn escape_markup(text: &str) -> String {
+    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
+    entities.into_iter().fold(one_line(text), |text, (letter, entity)| text.replace(letter, entity))
 }
 
 /// One part of a path made from any text, such as a workpiece name. It is never empty, hidden,
