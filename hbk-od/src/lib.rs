@@ -21,6 +21,8 @@
 
 mod address;
 mod client;
+#[cfg(doctest)]
+mod compile_fail;
 mod declaration;
 mod dictionary;
 mod entry;
