@@ -1,3 +1,7 @@
 //! The `hbk` command.
 
-fn main() {}
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    hbk_cli::run(std::env::args_os()).into()
+}

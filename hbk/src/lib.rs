@@ -1,3 +1,35 @@
 //! Talk to HBK measuring devices over Ethernet, CANopen, DeviceNet and PROFIBUS, or simulate them.
+//!
+//! [`connect`] gives a [`Device`], whose objects are read and written by name. Its drivers
+//! ([`mp85a`], [`mp60`], [`digiclip`]) add typed access and speak in the terms of the trade. The same
+//! calls work on every bus, and on the models in [`sim`].
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
+
+mod connect;
+mod device;
+mod error;
+mod interrupt;
+mod lookup;
+mod transport;
+mod typed;
+mod url;
+mod value;
+mod watch;
+
+pub mod digiclip;
+pub mod mp60;
+pub mod mp85a;
+pub mod sim;
+
+pub use hbk_od::{Address, Bus, DataType, Entry, Model, Refusal, Value};
+pub use {hbk_can as can, hbk_dp as dp, hbk_files as files, hbk_model as model, hbk_od as od, hbk_tcp as tcp};
+
+pub use connect::{Connector, connect};
+pub use device::Device;
+pub use error::{Error, ErrorKind, Result};
+pub use interrupt::interruptible;
+pub use lookup::{ObjectRef, find_object, list_objects};
+pub use typed::Typed;
+pub use value::{Input, Reading};
+pub use watch::{Sample, Watch};

@@ -1,0 +1,40 @@
+//! The commands, one module each with its `Args` and `run`.
+
+use crate::exit::Outcome;
+use crate::output::Output;
+
+macro_rules! commands {
+    ($($(#[$help:meta])+ $variant:ident => $module:ident,)+) => {
+        #[derive(Debug, clap::Subcommand)]
+        pub(crate) enum Command {
+            $($(#[$help])+ $variant(Box<$module::Args>),)+
+        }
+
+        impl Command {
+            pub fn run(self, output: &Output) -> Outcome {
+                match self {
+                    $(Self::$variant(args) => $module::run(*args, output),)+
+                }
+            }
+        }
+    };
+}
+
+mod objects;
+mod read;
+mod sim;
+mod watch;
+mod write;
+
+commands! {
+    /// Serve a simulated device
+    Sim => sim,
+    /// List a model's objects
+    Objects => objects,
+    /// Read objects
+    Read => read,
+    /// Check a value and write it
+    Write => write,
+    /// Show live values
+    Watch => watch,
+}

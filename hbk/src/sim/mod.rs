@@ -1,0 +1,35 @@
+//! Simulated devices, for working without hardware.
+//!
+//! A [`Simulator`] runs by the clock and serves real endpoints:
+//!
+//! ```
+//! use hbk::Model;
+//! use hbk::sim::{Simulator, Source};
+//!
+//! let simulator = Simulator::builder(Model::Mp85a).source(Source::hold(1.5, 0.25)?).start()?;
+//! let device = hbk::connect(simulator.url())?;
+//! assert_eq!(device.read("gross.x")?.number(), Some(1.5));
+//! # Ok::<(), hbk::Error>(())
+//! ```
+//!
+//! A [`SimulatedDevice`] by itself runs in virtual time, so a test needs no sleep and always gives
+//! the same result.
+
+mod bench;
+mod builder;
+mod clock;
+mod device;
+mod endpoints;
+mod link;
+mod models;
+mod plc;
+mod press;
+mod replay;
+mod rig;
+mod simulator;
+
+pub use builder::SimulatorBuilder;
+pub use device::{LinkFault, SimulatedDevice};
+pub(crate) use link::open;
+pub use rig::Source;
+pub use simulator::Simulator;
