@@ -1,0 +1,363 @@
+//! The host end of SDO.
+
+use core::convert::Infallible;
+use core::time::Duration;
+
+use hbk_od::{DataType, Failure, Instant};
+
+use super::{AbortCode, Content, Message, Multiplexer, Segment};
+use crate::Frame;
+use crate::canopen::wire::{SDO_REPLY, SDO_REQUEST};
+use crate::canopen::{NEVER, NodeId, after, unless_never};
+
+/// The device type and the error register, which every node has.
+const FENCES: [Multiplexer; 2] = [Multiplexer::new(0x1000, 0), Multiplexer::new(0x1001, 0)];
+
+/// Reads and writes the objects of one node, one at a time and without a buffer.
+///
+/// Call `start_upload` or `start_download`. Then, until `poll_outcome` gives the result: send what
+/// `poll_transmit` returns, wait no longer than `poll_deadline`, and give each frame to
+/// `handle_frame`. After a failure `poll_transmit` may still hold an abort. Nothing is sent twice.
+///
+/// # Late and doubled replies
+///
+/// A reply names its object but not its request. A node answers in order, however. So whenever an
+/// old reply may still be on its way, the client first reads 0x1000 or 0x1001 as a *fence* and
+/// discards all that comes before that answer. It does so after a transfer that did not end
+/// cleanly, between two writes to one object, and before it asks again for what was refused.
+///
+/// One case remains: if a short read is doubled on the bus and the same object is read again at
+/// once, the second read can return the first one's value. [`Client::set_strict`] fences that too.
+#[derive(Debug, Clone)]
+pub struct Client {
+    node: NodeId,
+    timeout_micros: u64,
+    strict: bool,
+    state: State,
+    /// The frame for `state` has not been sent yet.
+    due: bool,
+    deadline: Instant,
+    object: Multiplexer,
+    writing: bool,
+    width: Option<usize>,
+    toggle: bool,
+    /// Bytes moved so far.
+    offset: usize,
+    /// The length if `sized`, or else the most that is taken.
+    size: usize,
+    sized: bool,
+    ending: Ending,
+    /// Fences alternate, so that a late answer to one is not taken for the next.
+    second_fence: bool,
+    /// Answers to the last fence may still come.
+    fence_echo: bool,
+    /// Replies for our object that another client has asked for.
+    foreign_replies: u8,
+    abort: Option<AbortCode>,
+    outcome: Option<Result<(), Failure<Infallible>>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum State {
+    Idle,
+    /// Awaits any answer about the fence.
+    Fencing,
+    /// Awaits `4x` or `60`.
+    Starting,
+    /// Awaits `000t nnnc` or `001t 0000`.
+    Segments,
+}
+
+/// How the last transfer ended.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Ending {
+    Read,
+    Written,
+    Refused,
+    /// A reply may still come.
+    Unsettled,
+}
+
+impl Client {
+    /// A client that waits up to `timeout` for each reply of `node`.
+    pub fn new(node: NodeId, timeout: Duration) -> Self {
+        Self {
+            node,
+            timeout_micros: (Instant::ZERO + timeout).as_micros(),
+            strict: false,
+            state: State::Idle,
+            due: false,
+            deadline: NEVER,
+            object: Multiplexer::NONE,
+            writing: false,
+            width: None,
+            toggle: false,
+            offset: 0,
+            size: 0,
+            sized: false,
+            ending: Ending::Read,
+            second_fence: false,
+            fence_echo: false,
+            foreign_replies: 0,
+            abort: None,
+            outcome: None,
+        }
+    }
+
+    /// The node that it talks to.
+    pub const fn node(&self) -> NodeId {
+        self.node
+    }
+
+    /// Changes the time that it waits for each reply.
+    pub fn set_timeout(&mut self, timeout: Duration) {
+        self.timeout_micros = (Instant::ZERO + timeout).as_micros();
+    }
+
+    /// Also puts a fence between two reads of one object, which halves their rate.
+    pub const fn set_strict(&mut self, strict: bool) {
+        self.strict = strict;
+    }
+
+    /// Starts to read at most `limit` bytes. `data_type` gives the width of a reply that states
+    /// none. An open transfer is given up.
+    #[inline]
+    pub fn start_upload(&mut self, object: Multiplexer, data_type: DataType, limit: usize) {
+        self.start(object, false, limit);
+        self.width = data_type.width();
+    }
+
+    /// Starts to write `length` bytes, which `poll_transmit` takes as it needs them. An open
+    /// transfer is given up.
+    #[inline]
+    pub fn start_download(&mut self, object: Multiplexer, length: usize) {
+        self.start(object, true, length);
+    }
+
+    /// Gives up the open transfer, which ends as [`Failure::Interrupted`].
+    pub fn cancel(&mut self) {
+        if self.state != State::Idle {
+            self.fail(AbortCode::GENERAL, Failure::Interrupted);
+        }
+    }
+
+    /// The next frame to send. `data` is the whole value of a download, and empty for an upload.
+    #[inline]
+    pub fn poll_transmit(&mut self, now: Instant, data: &[u8]) -> Option<Frame> {
+        let message = if core::mem::take(&mut self.due) {
+            self.deadline = after(now, self.timeout_micros);
+            self.request(data)?
+        } else {
+            Message::Abort(self.object, self.abort.take()?)
+        };
+        Some(Frame::standard(self.node.offset(SDO_REQUEST), message.encode()))
+    }
+
+    /// Takes any frame from the bus, and returns the bytes that it adds to an upload. They count
+    /// only if the transfer ends well.
+    #[inline]
+    pub fn handle_frame(&mut self, frame: &Frame) -> Option<Segment> {
+        let id = frame.standard_id()?;
+        if self.state == State::Idle || self.due {
+            None
+        } else if id == self.node.offset(SDO_REPLY) {
+            self.handle_reply(Message::from_reply(frame)?)
+        } else {
+            if id == self.node.offset(SDO_REQUEST) {
+                self.handle_rival(Message::from_request(frame)?);
+            }
+            None
+        }
+    }
+
+    /// The number of bytes moved, or the failure, once for each transfer.
+    #[inline]
+    pub fn poll_outcome(&mut self, now: Instant) -> Option<Result<usize, Failure<Infallible>>> {
+        if self.poll_deadline().is_some_and(|deadline| now >= deadline) {
+            self.fail(AbortCode::TIMEOUT, Failure::Timeout);
+        }
+        Some(self.outcome.take()?.map(|()| self.offset))
+    }
+
+    /// When the awaited reply is overdue.
+    #[inline]
+    pub fn poll_deadline(&self) -> Option<Instant> {
+        unless_never(self.deadline).filter(|_| self.state != State::Idle && !self.due)
+    }
+
+    #[inline]
+    fn start(&mut self, object: Multiplexer, writing: bool, size: usize) {
+        let again = object == self.object;
+        let doubtful = match self.ending {
+            Ending::Read => again && self.strict && !writing,
+            Ending::Written => again && writing,
+            Ending::Refused => again,
+            Ending::Unsettled => true,
+        };
+        let echo = self.fence_echo && object == FENCES[usize::from(!self.second_fence)];
+        self.state = if doubtful || echo { State::Fencing } else { State::Starting };
+        (self.object, self.writing, self.size, self.sized) = (object, writing, size, false);
+        (self.due, self.toggle, self.offset, self.foreign_replies) = (true, false, 0, 0);
+        (self.ending, self.abort, self.outcome) = (Ending::Unsettled, None, None);
+    }
+
+    fn fence(&self) -> Multiplexer {
+        FENCES[usize::from(self.second_fence)]
+    }
+
+    #[inline]
+    fn request(&mut self, data: &[u8]) -> Option<Message> {
+        Some(match (self.state, self.writing) {
+            (State::Idle, _) => return None,
+            (State::Fencing, _) => Message::Upload(self.fence()),
+            (State::Starting, false) => Message::Upload(self.object),
+            (State::Segments, false) => Message::NextSegment(self.toggle),
+            (_, true) if data.len() != self.size => {
+                self.fail(AbortCode::LENGTH, Failure::Invalid("the data is not as long as announced"));
+                return None;
+            }
+            (State::Starting, true) if matches!(self.size, 1..=4) => {
+                self.offset = self.size;
+                Message::Download(self.object, Content::Expedited(Segment::new(data)))
+            }
+            (State::Starting, true) => {
+                Message::Download(self.object, Content::Segmented(u32::try_from(self.size).ok()))
+            }
+            (State::Segments, true) => {
+                let data = Segment::new(data.get(self.offset..)?);
+                self.offset += data.len();
+                Message::Segment { toggle: self.toggle, last: self.offset == self.size, data }
+            }
+        })
+    }
+
+    #[inline]
+    fn handle_reply(&mut self, reply: Message) -> Option<Segment> {
+        match (self.state, reply) {
+            (State::Segments, Message::Segment { toggle, last, data }) if !self.writing => {
+                return self.alternate(toggle).then(|| self.take(data, last))?;
+            }
+            (State::Segments, Message::SegmentTaken(toggle)) if self.writing => {
+                if self.alternate(toggle) {
+                    self.go_on(self.offset == self.size);
+                }
+            }
+            (State::Fencing, Message::Uploading(object, _) | Message::Abort(object, _)) if object == self.fence() => {
+                (self.second_fence, self.fence_echo) = (!self.second_fence, true);
+                // The answer to a fence for our own object may be doubled like any other.
+                self.state = if object == self.object { State::Fencing } else { State::Starting };
+                self.due = true;
+            }
+            (State::Fencing, _) => {}
+            (_, Message::Abort(object, code)) if object == self.object || object == Multiplexer::NONE => {
+                // Such an abort may be meant for an earlier request, with our answer still to come.
+                if object == self.object && !code.is_protocol_error() {
+                    self.ending = Ending::Refused;
+                }
+                self.finish(Err(Failure::Refused(code.refusal(), Some(code.into()))));
+            }
+            (State::Starting, Message::Uploading(object, content)) if object == self.object && !self.writing => {
+                return self.handle_content(content);
+            }
+            (State::Starting, Message::Downloading(object)) if object == self.object && self.writing => {
+                self.fence_echo = false;
+                self.go_on(self.offset > 0);
+            }
+            (State::Starting, Message::Unsupported(object) | Message::Truncated(object)) if object == self.object => {
+                self.reject(AbortCode::UNKNOWN_COMMAND, "the SDO reply is cut short or unknown");
+            }
+            // Left over from an earlier transfer, or meant for another client.
+            (State::Starting, _) => {}
+            // That includes a second start: the node has then read the object twice.
+            _ => self.reject(AbortCode::UNKNOWN_COMMAND, "the SDO reply is out of turn"),
+        }
+        None
+    }
+
+    #[inline]
+    fn handle_content(&mut self, content: Content) -> Option<Segment> {
+        if self.foreign_replies > 0 {
+            self.foreign_replies -= 1;
+            return None;
+        }
+        self.fence_echo = false;
+        match content {
+            Content::Expedited(data) => return self.take(data, true),
+            Content::Unsized(data) => return self.take(data.cut_to(self.width), true),
+            Content::Segmented(Some(size)) if size as usize > self.size => {
+                self.reject(AbortCode::OUT_OF_MEMORY, "the object is longer than expected");
+            }
+            Content::Segmented(size) => {
+                (self.size, self.sized) = (size.map_or(self.size, |size| size as usize), size.is_some());
+                self.go_on(false);
+            }
+        }
+        None
+    }
+
+    /// A node has one SDO channel, and its replies do not say whom they are for.
+    fn handle_rival(&mut self, request: Message) {
+        match (self.state, request) {
+            (State::Starting, Message::Upload(object)) if object == self.object && !self.writing => {
+                // Whichever request came first, the later answer is no older than ours.
+                self.foreign_replies = self.foreign_replies.saturating_add(1);
+            }
+            (State::Starting, Message::Upload(object) | Message::Download(object, _)) if object != self.object => {}
+            (State::Starting, Message::Upload(_) | Message::Download(..)) | (State::Segments, _) => {
+                // No abort, because it would end the other client's transfer.
+                self.finish(Err(Failure::Malformed("another SDO client is using the node")));
+            }
+            _ => {}
+        }
+    }
+
+    #[inline]
+    fn take(&mut self, data: Segment, last: bool) -> Option<Segment> {
+        let left = self.size - self.offset;
+        if data.len() > left && !self.sized {
+            self.reject(AbortCode::OUT_OF_MEMORY, "the object is longer than expected");
+        } else if data.len() > left || if last { self.sized && data.len() < left } else { data.len() == 0 } {
+            self.reject(AbortCode::LENGTH, "the data is not as long as announced");
+        } else {
+            self.offset += data.len();
+            self.go_on(last);
+            return Some(data);
+        }
+        None
+    }
+
+    #[inline]
+    fn alternate(&mut self, toggle: bool) -> bool {
+        let right = toggle == core::mem::replace(&mut self.toggle, !toggle);
+        if !right {
+            self.reject(AbortCode::TOGGLE, "the SDO toggle bit did not alternate");
+        }
+        right
+    }
+
+    #[inline]
+    fn go_on(&mut self, complete: bool) {
+        if complete {
+            self.ending = if self.writing { Ending::Written } else { Ending::Read };
+            self.finish(Ok(()));
+        } else {
+            (self.state, self.due) = (State::Segments, true);
+        }
+    }
+
+    #[inline]
+    fn finish(&mut self, outcome: Result<(), Failure<Infallible>>) {
+        (self.state, self.due, self.outcome) = (State::Idle, false, Some(outcome));
+    }
+
+    #[cold]
+    fn reject(&mut self, code: AbortCode, cause: &'static str) {
+        self.fail(code, Failure::Malformed(cause));
+    }
+
+    #[cold]
+    fn fail(&mut self, code: AbortCode, failure: Failure<Infallible>) {
+        self.abort = (self.state != State::Fencing).then_some(code);
+        self.finish(Err(failure));
+    }
+}
