@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use clap::Args;
+use hbk::files::Columns;
 use hbk::{Connector, DataType, Device};
 
 /// The device that a command talks to.
@@ -30,6 +31,26 @@ pub(crate) struct Timeout {
 impl Timeout {
     pub fn connector(&self) -> Connector {
         Connector::new().timeout(self.timeout)
+    }
+}
+
+/// The columns of a CSV curve, where its header does not make them plain.
+#[derive(Debug, Args)]
+pub(crate) struct CurveColumns {
+    /// The CSV column of x, by title or number
+    #[arg(long, value_name = "COLUMN")]
+    x: Option<String>,
+    /// The CSV column of y
+    #[arg(long, value_name = "COLUMN")]
+    y: Option<String>,
+    /// The CSV column of time
+    #[arg(long, value_name = "COLUMN")]
+    t: Option<String>,
+}
+
+impl CurveColumns {
+    pub fn columns(&self) -> Columns {
+        Columns::new(self.x.clone(), self.y.clone(), self.t.clone())
     }
 }
 

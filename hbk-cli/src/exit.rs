@@ -36,6 +36,12 @@ impl Exit {
     }
 }
 
+impl From<hbk::files::Error> for Exit {
+    fn from(error: hbk::files::Error) -> Self {
+        Self::failed(error)
+    }
+}
+
 impl From<hbk::Error> for Exit {
     fn from(error: hbk::Error) -> Self {
         if error.kind() == ErrorKind::Invalid { Self::wrong_call(error) } else { Self::failed(error) }

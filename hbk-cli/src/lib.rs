@@ -22,7 +22,9 @@ use output::Output;
 
 #[derive(Debug, Parser)]
 #[command(name = "hbk", bin_name = "hbk", version, about = "Talk to HBK measuring devices, or simulate them")]
-#[command(after_help = "Start with `hbk demo`, which needs no hardware.\nExit status: 0 done, 1 failed, 2 wrong call.")]
+#[command(
+    after_help = "Start with `hbk demo`, which needs no hardware.\nExit status: 0 done, 1 failed, 2 wrong call."
+)]
 struct Cli {
     #[command(subcommand)]
     command: commands::Command,

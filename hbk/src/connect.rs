@@ -67,7 +67,11 @@ impl Connector {
     }
 
     pub(crate) fn check(&self) -> Result<()> {
-        if self.timeout.is_zero() { Err(Error::invalid("the timeout must be more than zero")) } else { Ok(()) }
+        if self.timeout.is_zero() {
+            Err(Error::invalid("the timeout must be more than zero"))
+        } else {
+            Ok(())
+        }
     }
 
     /// Makes a device of an open transport. `url` may be any description of it.
@@ -77,7 +81,9 @@ impl Connector {
             None => transport.detect_model().map_err(|error| error.context("cannot tell the model"))?,
         };
         match transport.bus() {
-            Some(bus) if !model.has_bus(bus) => Err(Error::invalid(format_args!("the {model} has no {bus} interface"))),
+            Some(bus) if !model.has_bus(bus) => {
+                Err(Error::invalid(format_args!("the {model} has no {bus} interface")))
+            }
             _ => Ok(Device::new(url, model, transport)),
         }
     }

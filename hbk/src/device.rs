@@ -39,7 +39,12 @@ struct Shared {
 impl Device {
     pub(crate) fn new(url: &str, model: Model, transport: Box<dyn Transport>) -> Self {
         let bus = transport.bus();
-        Self(Arc::new(Shared { url: url.to_owned(), model, bus, link: ReentrantMutex::new(RefCell::new(Some(transport))) }))
+        Self(Arc::new(Shared {
+            url: url.to_owned(),
+            model,
+            bus,
+            link: ReentrantMutex::new(RefCell::new(Some(transport))),
+        }))
     }
 
     /// The URL by which it was reached.
@@ -135,7 +140,9 @@ impl Device {
             let complete = data_type != DataType::Domain || length < buffer.len();
             let reply = buffer.get(..length).filter(|_| complete);
             reply
-                .and_then(|reply| entry.map_or_else(|| Value::decode(data_type, reply), |entry| entry.decode(reply)))
+                .and_then(|reply| {
+                    entry.map_or_else(|| Value::decode(data_type, reply), |entry| entry.decode(reply))
+                })
                 .and_then(convert)
                 .ok_or_else(|| {
                     let message = format_args!("malformed reply: {length} bytes do not fit this {data_type}");
@@ -161,7 +168,10 @@ impl Device {
             }
             match timeout.saturating_sub(self.elapsed()?.saturating_sub(start)) {
                 Duration::ZERO => {
-                    return Err(Error::new(ErrorKind::Timeout, format_args!("timed out after {timeout:?} waiting for {what}")));
+                    return Err(Error::new(
+                        ErrorKind::Timeout,
+                        format_args!("timed out after {timeout:?} waiting for {what}"),
+                    ));
                 }
                 left => self.pause(left.min(INTERVAL))?,
             }
@@ -175,12 +185,17 @@ impl Device {
 
     pub(crate) fn with_link<T>(&self, work: impl FnOnce(&mut dyn Transport) -> Result<T>) -> Result<T> {
         let turn = self.take_turn()?;
-        let mut link = turn.try_borrow_mut().map_err(|_| Error::invalid("a device cannot be used from its own callback"))?;
+        let mut link = turn
+            .try_borrow_mut()
+            .map_err(|_| Error::invalid("a device cannot be used from its own callback"))?;
         work(link.as_deref_mut().ok_or_else(|| Error::new(ErrorKind::Closed, "the connection is closed"))?)
     }
 
     /// Runs `work` on the transport if that is an `L`, for what only one bus offers.
-    pub(crate) fn with_transport<L: Transport, T>(&self, work: impl FnOnce(&mut L) -> Result<T>) -> Result<Option<T>> {
+    pub(crate) fn with_transport<L: Transport, T>(
+        &self,
+        work: impl FnOnce(&mut L) -> Result<T>,
+    ) -> Result<Option<T>> {
         self.with_link(|link| (link as &mut dyn Any).downcast_mut().map(work).transpose())
     }
 
@@ -200,9 +215,14 @@ impl Device {
     /// The device is asked even for an object of another variant, because it has the last word.
     fn explain(&self, error: Error, address: Address) -> Error {
         let entry = self.entry_at(address);
-        let foreign = error.kind() == ErrorKind::Refused && entry.is_some_and(|entry| !entry.exists_on(self.model()));
+        let foreign =
+            error.kind() == ErrorKind::Refused && entry.is_some_and(|entry| !entry.exists_on(self.model()));
         let error = error.about(address, entry);
-        if foreign { error.hint(format_args!("the {} does not have this object", self.model())) } else { error }
+        if foreign {
+            error.hint(format_args!("the {} does not have this object", self.model()))
+        } else {
+            error
+        }
     }
 }
 

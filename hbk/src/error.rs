@@ -125,6 +125,12 @@ impl From<InvalidValue> for Error {
     }
 }
 
+impl From<hbk_files::Error> for Error {
+    fn from(error: hbk_files::Error) -> Self {
+        Self::new(ErrorKind::File, error)
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0.message)

@@ -23,7 +23,9 @@ pub mod mp85a;
 pub mod sim;
 
 pub use hbk_od::{Address, Bus, DataType, Entry, Model, Refusal, Value};
-pub use {hbk_can as can, hbk_dp as dp, hbk_files as files, hbk_model as model, hbk_od as od, hbk_tcp as tcp};
+pub use {
+    hbk_can as can, hbk_dp as dp, hbk_files as files, hbk_model as model, hbk_od as od, hbk_tcp as tcp,
+};
 
 pub use connect::{Connector, connect};
 pub use device::Device;

@@ -47,10 +47,14 @@ impl ObjectRef<'_> {
         let dictionary = model.dictionary();
         let address = match self {
             Self::Address(address) => address,
-            Self::Entry(entry) if entry.dictionary() == dictionary => return Ok((entry.address(), Some(entry))),
+            Self::Entry(entry) if entry.dictionary() == dictionary => {
+                return Ok((entry.address(), Some(entry)));
+            }
             Self::Entry(entry) => {
                 let family = entry.dictionary().name();
-                return Err(Error::invalid(format_args!("{entry} is an object of the {family}, not of the {model}")));
+                return Err(Error::invalid(format_args!(
+                    "{entry} is an object of the {family}, not of the {model}"
+                )));
             }
             Self::Text(text) if text.starts_with(|first: char| first.is_ascii_digit()) => {
                 text.parse().map_err(|error| Error::invalid(error).context(format_args!("{text:?}")))?
@@ -70,7 +74,9 @@ impl ObjectRef<'_> {
 pub fn find_object<'a>(model: Model, object: impl Into<ObjectRef<'a>>) -> Result<Entry> {
     match object.into().resolve(model)? {
         (_, Some(entry)) => Ok(entry),
-        (address, None) => Err(Error::invalid(format_args!("not in the dictionary of the {model}")).about(address, None)),
+        (address, None) => {
+            Err(Error::invalid(format_args!("not in the dictionary of the {model}")).about(address, None))
+        }
     }
 }
 
@@ -78,7 +84,9 @@ pub fn find_object<'a>(model: Model, object: impl Into<ObjectRef<'a>>) -> Result
 pub fn list_objects(model: Model, filter: &str) -> Vec<Entry> {
     let filter = filter.to_lowercase();
     let matches = |entry: &Entry| {
-        [&entry.to_string(), entry.group(), entry.description()].iter().any(|text| text.to_lowercase().contains(&filter))
+        [&entry.to_string(), entry.group(), entry.description()]
+            .iter()
+            .any(|text| text.to_lowercase().contains(&filter))
     };
     model.entries().filter(matches).collect()
 }
@@ -92,7 +100,11 @@ fn unknown_name(model: Model, name: &str) -> Error {
     let distance = |candidate: &String| {
         // A name that was cut short, or lacks its group, is nearer than its length says.
         let distance = strsim::osa_distance(&folded, candidate);
-        if folded.len() > 3 && candidate.contains(&folded) { (distance.min(2), distance) } else { (distance, distance) }
+        if folded.len() > 3 && candidate.contains(&folded) {
+            (distance.min(2), distance)
+        } else {
+            (distance, distance)
+        }
     };
     match model.entries().map(|entry| entry.name().to_string()).min_by_key(distance) {
         Some(nearest) => error.hint(format_args!("did you mean {nearest}?")),

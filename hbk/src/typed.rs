@@ -21,7 +21,9 @@ impl Device {
     pub fn typed<F: Family>(&self) -> Result<Typed<F>> {
         if self.model().dictionary() != F::dictionary() {
             let (model, family) = (self.model(), F::dictionary().name());
-            return Err(Error::unsupported(format_args!("this needs a device of the {family} family, not the {model}")));
+            return Err(Error::unsupported(format_args!(
+                "this needs a device of the {family} family, not the {model}"
+            )));
         }
         Ok(Typed { device: self.clone(), family: PhantomData })
     }

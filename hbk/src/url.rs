@@ -20,13 +20,16 @@ pub(crate) struct Url {
 
 impl Url {
     pub fn parse(text: &str) -> Result<Self> {
-        let (scheme, rest) =
-            text.trim().split_once("://").ok_or_else(|| Error::invalid("not a URL; one looks like tcp://HOST"))?;
+        let (scheme, rest) = text
+            .trim()
+            .split_once("://")
+            .ok_or_else(|| Error::invalid("not a URL; one looks like tcp://HOST"))?;
         let (target, pairs) = rest.split_once('?').unwrap_or((rest, ""));
         let mut query: Vec<(String, String)> = Vec::new();
         for pair in pairs.split('&').filter(|pair| !pair.is_empty()) {
-            let (key, value) =
-                pair.split_once('=').ok_or_else(|| Error::invalid(format_args!("{pair:?} lacks its value")))?;
+            let (key, value) = pair
+                .split_once('=')
+                .ok_or_else(|| Error::invalid(format_args!("{pair:?} lacks its value")))?;
             if query.iter().any(|(earlier, _)| earlier == key) {
                 return Err(Error::invalid(format_args!("{key:?} is given twice")));
             }
@@ -54,7 +57,9 @@ impl Url {
     pub fn option<T: FromStr<Err: Display>>(&self, key: &str) -> Result<Option<T>> {
         let value = self.query.iter().find(|(given, _)| given == key).map(|(_, value)| value);
         value
-            .map(|value| value.parse().map_err(|error| Error::invalid(format_args!("{key}={value}: {error}"))))
+            .map(|value| {
+                value.parse().map_err(|error| Error::invalid(format_args!("{key}={value}: {error}")))
+            })
             .transpose()
     }
 
@@ -72,11 +77,16 @@ pub(crate) fn split_host_and_port(text: &str, default_port: Option<u16>) -> Resu
     let port = port.ok_or_else(|| Error::invalid("expected HOST:PORT with a port from 0 to 65535"))?;
     match host.strip_prefix('[').and_then(|host| host.strip_suffix(']')) {
         Some(bare) if bare.parse::<Ipv6Addr>().is_ok() => Ok((bare, port)),
-        _ if !host.is_empty() && host.chars().all(|c| c.is_ascii_alphanumeric() || "-._".contains(c)) => Ok((host, port)),
+        _ if !host.is_empty() && host.chars().all(|c| c.is_ascii_alphanumeric() || "-._".contains(c)) => {
+            Ok((host, port))
+        }
         _ => Err(Error::invalid(format_args!("{host:?} is not a host name or address"))),
     }
 }
 
 fn decode(text: &str) -> Result<String> {
-    percent_decode_str(text).decode_utf8().map(Cow::into_owned).map_err(|_| Error::invalid("a %-escape is not UTF-8"))
+    percent_decode_str(text)
+        .decode_utf8()
+        .map(Cow::into_owned)
+        .map_err(|_| Error::invalid("a %-escape is not UTF-8"))
 }

@@ -71,7 +71,8 @@ impl Reading {
             Value::Bytes(bytes) => Content::Bytes(bytes.to_vec()),
             Value::F32(float) => Content::Scalar(Value::F32(float)),
             _ => {
-                let integer = value.as_integer().and_then(|integer| Value::from_integer(value.data_type(), integer));
+                let integer =
+                    value.as_integer().and_then(|integer| Value::from_integer(value.data_type(), integer));
                 integer.map_or(Content::Bytes(Vec::new()), Content::Scalar)
             }
         };

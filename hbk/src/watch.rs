@@ -40,7 +40,10 @@ impl Device {
         objects: impl IntoIterator<Item: Into<ObjectRef<'a>>>,
         interval: Duration,
     ) -> Result<Watch> {
-        let mut entries = objects.into_iter().map(|object| find_object(self.model(), object)).collect::<Result<Vec<_>>>()?;
+        let mut entries = objects
+            .into_iter()
+            .map(|object| find_object(self.model(), object))
+            .collect::<Result<Vec<_>>>()?;
         if entries.is_empty() {
             entries = self.model().entries().filter(is_main_value).collect();
         }
@@ -48,7 +51,8 @@ impl Device {
             return Err(Error::unsupported(format_args!("the {} has no objects to watch", self.model())));
         }
         if let Some(entry) = entries.iter().find(|entry| entry.is_consuming()) {
-            return Err(Error::invalid("reading it takes data out of the device").about(entry.address(), Some(*entry)));
+            return Err(Error::invalid("reading it takes data out of the device")
+                .about(entry.address(), Some(*entry)));
         }
         let subscription = self.with_link(|link| link.subscribe(&entries, interval))?;
         let start = self.elapsed()?;
@@ -82,7 +86,8 @@ impl Watch {
                 self.device.pause(self.due.saturating_sub(now))?;
                 // A slow reader gets fewer samples, not a burst.
                 self.due = self.due.max(now).saturating_add(self.interval);
-                self.device.exclusive(|| self.entries.iter().map(|&entry| self.device.read(entry)).collect())?
+                self.device
+                    .exclusive(|| self.entries.iter().map(|&entry| self.device.read(entry)).collect())?
             }
         };
         Ok(Sample { time: self.device.elapsed()?.saturating_sub(self.start), readings })
@@ -99,6 +104,9 @@ impl Iterator for Watch {
 
 impl fmt::Debug for Watch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Watch").field("device", &self.device).field("entries", &self.entries).finish_non_exhaustive()
+        f.debug_struct("Watch")
+            .field("device", &self.device)
+            .field("entries", &self.entries)
+            .finish_non_exhaustive()
     }
 }

@@ -22,9 +22,11 @@ pub(crate) fn run(Args { model, filter }: Args, output: &Output) -> Outcome {
     let filter = filter.unwrap_or_default();
     let entries = hbk::list_objects(model, &filter);
     if entries.is_empty() {
-        return hbk::find_object(model, &filter).map_err(Exit::failed).and_then(|entry| match entry.exists_on(model) {
-            true => print(entry, 0, true, output),
-            false => Err(Exit::failed(format_args!("the {model} does not have {entry}"))),
+        return hbk::find_object(model, &filter).map_err(Exit::failed).and_then(|entry| {
+            match entry.exists_on(model) {
+                true => print(entry, 0, true, output),
+                false => Err(Exit::failed(format_args!("the {model} does not have {entry}"))),
+            }
         });
     }
     let width = entries.iter().map(|entry| entry.name().to_string().len()).max().unwrap_or(0);
@@ -41,7 +43,10 @@ fn print(entry: Entry, width: usize, detailed: bool, output: &Output) -> Outcome
     }
     if let Some(factory) = entry.factory().filter(|_| detailed) {
         let label = entry.label(factory).map_or_else(|| factory.to_string(), str::to_owned);
-        output.text(format_args!("    factory: {label}{}", if entry.is_factory_assumed() { " (assumed)" } else { "" }))?;
+        output.text(format_args!(
+            "    factory: {label}{}",
+            if entry.is_factory_assumed() { " (assumed)" } else { "" }
+        ))?;
     }
     Ok(())
 }
@@ -65,8 +70,12 @@ fn describe(entry: Entry) -> Json {
     }
     match entry.range() {
         Some(Range::Integer(min, max)) => object["range"] = json!({"min": min, "max": max}),
-        Some(Range::ZeroOrInteger(min, max)) => object["range"] = json!({"min": min, "max": max, "or_zero": true}),
-        Some(Range::Float(min, max)) => object["range"] = json!({"min": json_float(min), "max": json_float(max)}),
+        Some(Range::ZeroOrInteger(min, max)) => {
+            object["range"] = json!({"min": min, "max": max, "or_zero": true})
+        }
+        Some(Range::Float(min, max)) => {
+            object["range"] = json!({"min": json_float(min), "max": json_float(max)})
+        }
         _ => {}
     }
     if let Meaning::Codes(symbols) | Meaning::Flags(symbols) = entry.meaning() {

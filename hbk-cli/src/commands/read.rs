@@ -26,7 +26,9 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     };
     let addresses = args.objects.iter().map(address_of).collect::<hbk::Result<Vec<Address>>>()?;
     addresses.into_iter().try_for_each(|address| {
-        let reading = args.data_type.map_or_else(|| device.read(address), |data_type| device.read_as(address, data_type));
+        let reading = args
+            .data_type
+            .map_or_else(|| device.read(address), |data_type| device.read_as(address, data_type));
         let reading = reading.map_err(Exit::from)?;
         output.result(format_args!("{} = {reading}", reading.name()), || json_reading(&reading))
     })

@@ -7,8 +7,8 @@ use hbk::Model;
 use hbk::sim::{Simulator, SimulatorBuilder, Source};
 use serde_json::json;
 
-use crate::arguments::seconds;
-use crate::exit::Outcome;
+use crate::arguments::{CurveColumns, seconds};
+use crate::exit::{Exit, Outcome};
 use crate::output::Output;
 use crate::signal;
 
@@ -37,6 +37,11 @@ pub(crate) struct Args {
     /// Constant sensor values, in place of the built-in press
     #[arg(long, value_name = "X[,Y]", allow_hyphen_values = true, group = "source")]
     hold: Option<Source>,
+    /// Sensor values from a curve file, played once for each process
+    #[arg(long, value_name = "FILE", group = "source")]
+    replay: Option<PathBuf>,
+    #[command(flatten)]
+    columns: CurveColumns,
     /// The seed of the built-in press's scatter
     #[arg(long, value_name = "N", group = "source")]
     seed: Option<u64>,
@@ -66,7 +71,13 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
 }
 
 fn builder(args: Args) -> Outcome<SimulatorBuilder> {
-    let mut builder = Simulator::builder(args.model).address(args.address).speed(args.speed).count(args.count);
+    let mut builder =
+        Simulator::builder(args.model).address(args.address).speed(args.speed).count(args.count);
+    if let Some(path) = &args.replay {
+        let source = Source::replay(&hbk::files::read_curve(path, &args.columns.columns())?);
+        builder = builder
+            .source(source.map_err(|error| Exit::failed(format_args!("{}: {error}", path.display())))?);
+    }
     builder = args.tcp.iter().fold(builder, |builder, address| builder.tcp(address));
     builder = args.slcan.iter().fold(builder, |builder, address| builder.slcan(address));
     builder = args.can.iter().fold(builder, |builder, link| builder.can(link));

@@ -38,7 +38,11 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
             }
             Err(error) if error.kind() == ErrorKind::Interrupted => break,
             // An open-ended watch outlasts a restart of the device.
-            Err(error) if printed > 0 && args.count.is_none() && matches!(error.kind(), ErrorKind::Link | ErrorKind::Timeout) => {
+            Err(error)
+                if printed > 0
+                    && args.count.is_none()
+                    && matches!(error.kind(), ErrorKind::Link | ErrorKind::Timeout) =>
+            {
                 if !std::mem::replace(&mut link_is_down, true) {
                     note(format_args!("{error}; trying again"));
                 }
@@ -52,9 +56,14 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
 
 fn print(sample: &Sample, output: &Output) -> Outcome {
     let seconds = sample.time.as_micros() as f64 / 1e6;
-    let columns: Vec<_> = sample.readings.iter().map(|reading| format!("{} = {:12}", reading.name(), reading.to_string())).collect();
+    let columns: Vec<_> = sample
+        .readings
+        .iter()
+        .map(|reading| format!("{} = {:12}", reading.name(), reading.to_string()))
+        .collect();
     output.result(format_args!("{seconds:9.3} s  {}", columns.join("  ").trim_end()), || {
-        let values: Map<_, _> = sample.readings.iter().map(|reading| (reading.name(), json_value(reading.value()))).collect();
+        let values: Map<_, _> =
+            sample.readings.iter().map(|reading| (reading.name(), json_value(reading.value()))).collect();
         json!({"time": seconds, "values": values})
     })
 }

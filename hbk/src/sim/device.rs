@@ -58,7 +58,11 @@ impl SimulatedDevice {
     }
 
     pub(super) fn from_bench(bench: Bench) -> Self {
-        Self(Arc::new(Shared { model: bench.model.model(), bench: Mutex::new(bench), link_faults: Mutex::default() }))
+        Self(Arc::new(Shared {
+            model: bench.model.model(),
+            bench: Mutex::new(bench),
+            link_faults: Mutex::default(),
+        }))
     }
 
     /// Which device it is.

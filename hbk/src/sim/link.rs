@@ -43,7 +43,10 @@ impl ModelLink {
         Self { device, timeout: Connector::DEFAULT_TIMEOUT, connection_count: 1, simulator: None }
     }
 
-    fn deliver<T>(&mut self, reply: Result<T, Failure<std::convert::Infallible>>) -> Result<T, Failure<io::Error>> {
+    fn deliver<T>(
+        &mut self,
+        reply: Result<T, Failure<std::convert::Infallible>>,
+    ) -> Result<T, Failure<io::Error>> {
         let reply = reply.map_err(|failure| failure.map_link(|never| match never {}));
         let (wait, outcome) = match self.device.take_link_fault() {
             None => return reply,
@@ -56,7 +59,8 @@ impl ModelLink {
                 return Err(Failure::Link(io::ErrorKind::ConnectionReset.into()));
             }
         };
-        let waited = if self.device.is_virtual() { self.device.advance(wait) } else { crate::interrupt::sleep(wait) };
+        let waited =
+            if self.device.is_virtual() { self.device.advance(wait) } else { crate::interrupt::sleep(wait) };
         waited.map_or(Err(Failure::Interrupted), |()| outcome)
     }
 }
@@ -70,12 +74,22 @@ impl Drop for ModelLink {
 impl ObjectClient for ModelLink {
     type LinkError = io::Error;
 
-    fn read(&mut self, address: Address, data_type: DataType, buffer: &mut [u8]) -> Result<usize, Failure<io::Error>> {
+    fn read(
+        &mut self,
+        address: Address,
+        data_type: DataType,
+        buffer: &mut [u8],
+    ) -> Result<usize, Failure<io::Error>> {
         let reply = Direct(&mut self.device).read(address, data_type, buffer);
         self.deliver(reply)
     }
 
-    fn write(&mut self, address: Address, data_type: DataType, data: &[u8]) -> Result<(), Failure<io::Error>> {
+    fn write(
+        &mut self,
+        address: Address,
+        data_type: DataType,
+        data: &[u8],
+    ) -> Result<(), Failure<io::Error>> {
         let reply = Direct(&mut self.device).write(address, data_type, data);
         self.deliver(reply)
     }

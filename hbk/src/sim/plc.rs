@@ -43,7 +43,13 @@ pub(super) struct Plc {
 
 impl Plc {
     pub fn new() -> Self {
-        Self { step: Step::Waiting, remaining: 0, completed: 0, period: Duration::ZERO, earliest_start: Instant::ZERO }
+        Self {
+            step: Step::Waiting,
+            remaining: 0,
+            completed: 0,
+            period: Duration::ZERO,
+            earliest_start: Instant::ZERO,
+        }
     }
 
     /// Orders more strokes, `period` from one start to the next.

@@ -20,7 +20,8 @@ struct Part([(f32, f32); 8]);
 
 /// The bush touches at 1 mm, threads in over a peak at 2 mm, slides with rising friction, and meets
 /// its shoulder at 9.4 mm.
-const NOMINAL: Part = Part([(0.0, 0.0), (1.0, 0.0), (2.0, 1.3), (2.8, 1.0), (5.5, 2.2), (6.2, 2.5), (9.4, 4.0), (10.0, 9.0)]);
+const NOMINAL: Part =
+    Part([(0.0, 0.0), (1.0, 0.0), (2.0, 1.3), (2.8, 1.0), (5.5, 2.2), (6.2, 2.5), (9.4, 4.0), (10.0, 9.0)]);
 
 impl Press {
     pub fn new(seed: u64) -> Self {

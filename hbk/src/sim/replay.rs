@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use hbk_files::Curve;
+
 use crate::{Error, Result};
 
 #[derive(Debug, Clone)]
@@ -14,22 +16,19 @@ pub(super) struct Replay {
 }
 
 impl Replay {
-    pub fn new(x: &[f32], y: &[f32], t: Option<&[f64]>) -> Result<Self> {
-        if y.len() != x.len() || t.is_some_and(|t| t.len() != x.len()) {
-            return Err(Error::invalid("the columns to replay differ in length"));
-        }
-        let rows: Arc<[_]> = x.iter().zip(y).map(|(&x, &y)| [x, y]).collect();
+    pub fn new(curve: &Curve) -> Result<Self> {
+        let rows: Arc<[_]> = curve.points().map(|(x, y)| [x, y]).collect();
         let first = *rows.first().ok_or_else(|| Error::invalid("the curve to replay has no points"))?;
-        let bad_point = |number: usize, cause| Err(Error::invalid(format_args!("point {number} of the curve to replay {cause}")));
-        let seconds = t.unwrap_or_default();
-        let not_finite = rows.iter().position(|row| !row.iter().all(|value| value.is_finite()));
-        if let Some(row) = not_finite.or_else(|| seconds.iter().position(|time| !time.is_finite())) {
-            return bad_point(row + 1, "is not a finite number");
-        }
+        let seconds = curve.t().unwrap_or_default();
         if let Some(row) = seconds.windows(2).position(|pair| pair[1] < pair[0]) {
-            return bad_point(row + 2, "goes back in time");
+            return Err(Error::invalid(format_args!(
+                "point {} of the curve to replay goes back in time",
+                row + 2
+            )));
         }
-        let times = seconds.first().map(|start| seconds.iter().map(|time| time - start).collect());
+        let times = seconds
+            .first()
+            .map(|&start| seconds.iter().map(|&time| f64::from(time) - f64::from(start)).collect());
         Ok(Self { first, rows, times, cursor: 0 })
     }
 
@@ -47,7 +46,11 @@ impl Replay {
             while let Some(&[from, to, ..]) = times.get(self.cursor..) {
                 if seconds < to {
                     let share = ((seconds - from) / (to - from)) as f32;
-                    return Some(between(*self.rows.get(self.cursor)?, *self.rows.get(self.cursor + 1)?, share));
+                    return Some(between(
+                        *self.rows.get(self.cursor)?,
+                        *self.rows.get(self.cursor + 1)?,
+                        share,
+                    ));
                 }
                 self.cursor += 1;
             }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use hbk_files::Curve;
 use hbk_model::{Moment, Sensors};
 use hbk_od::Instant;
 
@@ -44,10 +45,10 @@ impl Source {
         Self(Motion::Press(Press::new(seed)))
     }
 
-    /// Measured values, played by their times in seconds with linear interpolation, or else one row
+    /// A measured curve, played by its times with linear interpolation, or else one row
     /// a sample.
-    pub fn replay(x: &[f32], y: &[f32], t: Option<&[f64]>) -> Result<Self> {
-        Replay::new(x, y, t).map(|replay| Self(Motion::Replay(replay)))
+    pub fn replay(curve: &Curve) -> Result<Self> {
+        Replay::new(curve).map(|replay| Self(Motion::Replay(replay)))
     }
 
     fn rest(&self) -> [f32; 2] {

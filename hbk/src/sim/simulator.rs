@@ -59,7 +59,8 @@ impl Simulator {
                 paced.iter().for_each(|device| drop(device.bench()));
             }
         });
-        let thread = thread.map_err(|error| Error::new(ErrorKind::Link, error).context("cannot start the simulator"))?;
+        let thread = thread
+            .map_err(|error| Error::new(ErrorKind::Link, error).context("cannot start the simulator"))?;
         Ok(Self { services: Vec::new(), first, devices, pacer: Some((stop, thread)) })
     }
 

@@ -46,15 +46,25 @@ impl Endpoint {
     pub fn check(&self, model: Model) -> Result<()> {
         let (name, present) = match self {
             Self::Tcp(_) => ("Ethernet", model.has_bus(Bus::Ethernet)),
-            Self::Slcan(_) | Self::Can(_) => ("CAN", model.has_bus(Bus::CanOpen) || model.has_bus(Bus::DeviceNet)),
+            Self::Slcan(_) | Self::Can(_) => {
+                ("CAN", model.has_bus(Bus::CanOpen) || model.has_bus(Bus::DeviceNet))
+            }
             Self::Dp(_) => ("PROFIBUS", model.has_bus(Bus::Profibus)),
         };
-        if present { Ok(()) } else { Err(Error::invalid(format_args!("the {model} has no {name} interface"))) }
+        if present {
+            Ok(())
+        } else {
+            Err(Error::invalid(format_args!("the {model} has no {name} interface")))
+        }
     }
 }
 
 /// `address` is the first device's on a bus; the others follow it.
-pub(super) fn start(endpoints: &[Endpoint], devices: &[SimulatedDevice], address: u8) -> Result<Vec<Service>> {
+pub(super) fn start(
+    endpoints: &[Endpoint],
+    devices: &[SimulatedDevice],
+    address: u8,
+) -> Result<Vec<Service>> {
     let start_one = |endpoint: &Endpoint| match endpoint {
         Endpoint::Tcp(listen) => tcp::start(listen, devices),
 
@@ -69,7 +79,9 @@ pub(super) fn start(endpoints: &[Endpoint], devices: &[SimulatedDevice], address
 fn listen(address: &str, offset: u16) -> Result<TcpListener> {
     let (host, port) = match address.strip_prefix(':').unwrap_or(address).parse() {
         Ok(port) => ("127.0.0.1", port),
-        Err(_) => split_host_and_port(address, None).map_err(|error| error.context(format_args!("{address:?}")))?,
+        Err(_) => {
+            split_host_and_port(address, None).map_err(|error| error.context(format_args!("{address:?}")))?
+        }
     };
     let port = if port == 0 { Some(0) } else { port.checked_add(offset) };
     let port = port.ok_or_else(|| Error::invalid("the devices' ports would run past 65535"))?;
