@@ -34,7 +34,10 @@ fn typed_writes_send_the_wire_form() {
     let mut device = client(&[]);
     device.write(mp85a::filter(), Filter::Hz100).unwrap();
     device.write_text(mp85a::workpiece_name(), "Tür").unwrap();
-    assert_eq!(device.into_client().0.0, client(&[("0x2191", b"\xBB\x03"), ("0x291F", b"T\xFCr")]).into_client().0.0);
+    assert_eq!(
+        device.into_client().0.0,
+        client(&[("0x2191", b"\xBB\x03"), ("0x291F", b"T\xFCr")]).into_client().0.0
+    );
 }
 
 #[test]

@@ -7,7 +7,8 @@ use hbk_od::{Access, DataType, MAX_TEXT_LEN, Meaning, Model, Range, RecordSlot, 
 use crate::{all_entries, dictionaries};
 
 fn code_lists() -> impl Iterator<Item = Symbols> {
-    all_entries().filter_map(|entry| if let Meaning::Codes(codes) = entry.meaning() { Some(codes) } else { None })
+    all_entries()
+        .filter_map(|entry| if let Meaning::Codes(codes) = entry.meaning() { Some(codes) } else { None })
 }
 
 /// A name that two entries shared would find only one of them.
@@ -68,7 +69,9 @@ fn ranges_and_lengths_suit_their_types() {
                 let (lowest, highest) = entry.data_type().integer_range().expect("an integer type");
                 assert!(lowest <= min && min <= max && max <= highest, "{entry}");
             }
-            Some(Range::Float(min, max)) => assert!(entry.data_type() == DataType::F32 && min < max, "{entry}"),
+            Some(Range::Float(min, max)) => {
+                assert!(entry.data_type() == DataType::F32 && min < max, "{entry}")
+            }
             _ => {}
         }
         assert!(entry.data_type() != DataType::String || entry.max_len() <= MAX_TEXT_LEN, "{entry}");
@@ -120,7 +123,8 @@ fn fixed_point_twins_resolve_to_their_floats() {
     let mut twins = HashSet::new();
     for entry in all_entries() {
         let name = entry.name().to_string();
-        if let Some(float) = entry.dictionary().by_name(&name.replace("_fixed", "")).filter(|it| *it != entry) {
+        if let Some(float) = entry.dictionary().by_name(&name.replace("_fixed", "")).filter(|it| *it != entry)
+        {
             assert_eq!(entry.view_of(), Some(float));
             assert_eq!((float.data_type(), float.access()), (DataType::F32, entry.access()), "{entry}");
             twins.insert(entry);

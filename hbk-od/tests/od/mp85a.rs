@@ -59,17 +59,24 @@ fn names_beyond_the_instances_and_gaps_in_a_window_are_absent() {
         assert_eq!(DICTIONARY.find(name), None, "{name}");
     }
     for sub in [0, 11, 12, 26, 29, 62] {
-        assert_eq!(DICTIONARY.served_by(Model::Mp85aS, Address::index(0x2943, sub)), Err(Refusal::NoSuchSubIndex));
+        assert_eq!(
+            DICTIONARY.served_by(Model::Mp85aS, Address::index(0x2943, sub)),
+            Err(Refusal::NoSuchSubIndex)
+        );
     }
 }
 
 #[test]
 fn windows_are_numbered_as_in_the_window_commands() {
-    let numbers = [Window::Alarm, Window::Range, Window::Tolerance1, Window::Tolerance9].map(Window::device_number);
+    let numbers =
+        [Window::Alarm, Window::Range, Window::Tolerance1, Window::Tolerance9].map(Window::device_number);
     assert_eq!(numbers, [1, 2, 3, 11]);
     assert_eq!([0, 3, 12].map(Window::from_device_number), [None, Some(Window::Tolerance1), None]);
     assert_eq!([0, 9, 10].map(Window::tolerance), [None, Some(Window::Tolerance9), None]);
-    assert_eq!([Window::Range, Window::Tolerance2].map(Window::as_tolerance), [None, ToleranceWindow::new(2)]);
+    assert_eq!(
+        [Window::Range, Window::Tolerance2].map(Window::as_tolerance),
+        [None, ToleranceWindow::new(2)]
+    );
 }
 
 #[test]
@@ -120,12 +127,14 @@ fn where_the_manual_gives_no_factory_value_ours_is_marked() {
 #[test]
 fn system_parameters_are_those_of_16_2_1_with_the_passcode_and_interfaces() {
     let manufacturers = DICTIONARY.entries().filter(|entry| entry.address() >= Address::index(0x2000, 0));
-    let mut indices: Vec<_> =
-        manufacturers.filter(|entry| entry.is_system()).map(|entry| entry.address().as_index().unwrap().0).collect();
+    let mut indices: Vec<_> = manufacturers
+        .filter(|entry| entry.is_system())
+        .map(|entry| entry.address().as_index().unwrap().0)
+        .collect();
     indices.dedup();
     let mut expected = vec![
-        0x208C, 0x5FF7, 0x2084, 0x291A, 0x291B, 0x20FF, 0x2183, 0x21AB, 0x2271, 0x2950, 0x2500, 0x2F01, 0x2F02,
-        0x2815, 0x2818, 0x28B1, 0x232D, 0x2923, 0x2100,
+        0x208C, 0x5FF7, 0x2084, 0x291A, 0x291B, 0x20FF, 0x2183, 0x21AB, 0x2271, 0x2950, 0x2500, 0x2F01,
+        0x2F02, 0x2815, 0x2818, 0x28B1, 0x232D, 0x2923, 0x2100,
     ];
     expected.extend((0x2F07..=0x2F0A).chain(0x2331..=0x2335).chain([0x2103, 0x2104, 0x2400, 0x2405, 0x2F06]));
     expected.sort_unstable();
@@ -140,7 +149,8 @@ fn nothing_that_acts_or_passes_is_a_setting() {
     let states = "0x2030:1 0x2030:2 0x208A 0x20FD 0x21FC:1 0x2320 0x2322 0x233E 0x233F 0x2819 0x281A:1 0x291F \
         0x2915 0x2920:1 0x2920:5 0x2943:18 0x2950:3 0x2950:8 0x2950:48 0x2950:49 0x2960:1";
     let interfaces = "0x2F01:1 0x2F02:4 0x2F06:1 0x2F07 0x2400 0x2500";
-    for (role, addresses) in [(Role::Command, commands), (Role::State, states), (Role::Interface, interfaces)] {
+    for (role, addresses) in [(Role::Command, commands), (Role::State, states), (Role::Interface, interfaces)]
+    {
         for address in addresses.split(' ') {
             assert_eq!(entry(address).role(), role, "{address}");
         }
@@ -151,7 +161,9 @@ fn nothing_that_acts_or_passes_is_a_setting() {
 
 #[test]
 fn objects_that_the_manual_gives_two_addresses_have_both() {
-    for (alias, main) in [("0x2112", "0x2116"), ("0x2190", "0x2191"), ("0x232D", "0x232D:1"), ("0x21FD:2", "0x21FC:2")] {
+    for (alias, main) in
+        [("0x2112", "0x2116"), ("0x2190", "0x2191"), ("0x232D", "0x232D:1"), ("0x21FD:2", "0x21FC:2")]
+    {
         assert_eq!(entry(alias).view_of(), Some(entry(main)));
     }
 }
@@ -174,7 +186,11 @@ fn dpv1_records_follow_the_channel_limit_or_window() {
         ("0x294D:64", &[11], 0xBF),
         ("0x2950:40", &[11], 0x28),
     ] {
-        assert_eq!(entry(address).record(), Some(Record { slot: RecordSlot::Modules(modules), index }), "{address}");
+        assert_eq!(
+            entry(address).record(),
+            Some(Record { slot: RecordSlot::Modules(modules), index }),
+            "{address}"
+        );
     }
 }
 
@@ -202,8 +218,14 @@ fn codes_are_the_manuals_and_unknown_ones_are_kept() {
 #[test]
 fn the_status_words_of_the_manuals_result_file_decode() {
     let finished = ProcessStatus::INITIALIZED | ProcessStatus::STOPPED | ProcessStatus::RESULT_VALID;
-    assert_eq!(ProcessStatus::from_bits_retain(21514), finished | ProcessStatus::OK | ProcessStatus::ONLINE_OK);
-    assert_eq!(ProcessStatus::from_bits_retain(25610), finished | ProcessStatus::NOK | ProcessStatus::ONLINE_OK);
+    assert_eq!(
+        ProcessStatus::from_bits_retain(21514),
+        finished | ProcessStatus::OK | ProcessStatus::ONLINE_OK
+    );
+    assert_eq!(
+        ProcessStatus::from_bits_retain(25610),
+        finished | ProcessStatus::NOK | ProcessStatus::ONLINE_OK
+    );
     assert_eq!(ProcessStatus2::from_bits_retain(0x2500).card_state(), CardState::Missing);
     assert_eq!(LimitTriggers::of(Limit::Three, Channel::Y).bits(), 1 << 5);
     assert_eq!((ControlWord::START | ControlWord::ZERO_Y).bits(), 0x0020_0002);

@@ -37,7 +37,11 @@ fn write_page(out: &mut String, dictionary: &'static Dictionary) -> fmt::Result 
     let models = Model::ALL.iter().filter(|model| model.dictionary() == dictionary);
     writeln!(out, "# {} objects\n", dictionary.name())?;
     writeln!(out, "Generated from the dictionary by `{REGENERATE}`.\n")?;
-    writeln!(out, "Objects: {}.\n", join(models.map(|model| format!("`{model}` {}", model.entries().count()))))?;
+    writeln!(
+        out,
+        "Objects: {}.\n",
+        join(models.map(|model| format!("`{model}` {}", model.entries().count())))
+    )?;
     out.push_str(LEGEND);
     let mut types: Vec<Meaning> = Vec::new();
     for group in dictionary.groups() {
@@ -97,7 +101,9 @@ fn name(instances: &[Entry]) -> String {
         let name = entry.name().to_string();
         let middle = &name[literals[0].len()..];
         let labels = middle.strip_suffix(literals[literals.len() - 1]).unwrap_or(middle);
-        for (known, label) in choices.iter_mut().zip(labels.splitn(literals.len() - 1, *literals.get(1).unwrap_or(&""))) {
+        for (known, label) in
+            choices.iter_mut().zip(labels.splitn(literals.len() - 1, *literals.get(1).unwrap_or(&"")))
+        {
             if !known.iter().any(|it| it == label) {
                 known.push(label.to_owned());
             }
@@ -160,7 +166,9 @@ fn notes(entry: Entry) -> String {
         entry.is_consuming().then(|| "reading takes the data".into()),
         entry.view_of().map(|main| format!("view of {}", main.address())),
         entry.record().map(|record| match record.slot {
-            RecordSlot::Modules([first, _, .., last]) => format!("DPV1 {first} to {last}: 0x{:02X}", record.index),
+            RecordSlot::Modules([first, _, .., last]) => {
+                format!("DPV1 {first} to {last}: 0x{:02X}", record.index)
+            }
             RecordSlot::Modules(modules) => format!("DPV1 {}: 0x{:02X}", join(modules), record.index),
             _ => format!("DPV1 0: 0x{:02X}", record.index),
         }),

@@ -37,7 +37,11 @@ fn a_wrong_value_gets_its_cause_and_the_valid_ones() {
         ("zero.value.x", "nan", "the value is not a finite number; valid: any finite number"),
         ("zero.value.x", "1e39", "the value is too high; valid: any finite number"),
         ("output1.logic", "137", "the value is not a known code; valid: positive (135), negative (136)"),
-        ("window1.side.top", "in", "the value is not understood; valid: none, or any of entry | exit | statistics"),
+        (
+            "window1.side.top",
+            "in",
+            "the value is not understood; valid: none, or any of entry | exit | statistics",
+        ),
         ("device.name", "123456789012345678", "the value is too long; valid: up to 17 Latin-1 characters"),
         ("device.name", "€", "the device cannot hold the character '€'; valid: up to 17 Latin-1 characters"),
     ] {

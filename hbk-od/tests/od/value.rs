@@ -47,7 +47,10 @@ fn fixed_point_rounds_halves_outwards_and_never_wraps() {
     for beyond in [2_147_483.648, -2_147_483.649, f64::NAN, f64::INFINITY] {
         assert_eq!(fixed::from_float(beyond, 3), None, "{beyond}");
     }
-    assert_eq!([1e12, -1e12, f64::NAN].map(|value| fixed::saturating_from_float(value, 0)), [i32::MAX, i32::MIN, 0]);
+    assert_eq!(
+        [1e12, -1e12, f64::NAN].map(|value| fixed::saturating_from_float(value, 0)),
+        [i32::MAX, i32::MIN, 0]
+    );
 }
 
 #[test]
