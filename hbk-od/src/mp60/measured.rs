@@ -1,6 +1,6 @@
 //! Measured values and their status (manual 9.5 to 9.7).
 
-use super::Mp60;
+use super::{Mp60, ParameterSet};
 use crate::macros::{codes, flags, objects};
 
 objects! {
@@ -61,6 +61,30 @@ flags! {
         LIMIT3 = 1 << 6;
         /// Limit switch 4 is on.
         LIMIT4 = 1 << 7;
+    }
+
+    /// The short status on PROFIBUS: "status 1" in the manual. Its low byte is a [`Status`].
+    pub struct StatusWord: u16 {
+        /// The counter, the input, gross or net has overflowed.
+        OVERFLOW = 1 << 0;
+        /// The analog output has overflowed.
+        ANALOG_OVERFLOW = 1 << 1;
+        /// A characteristic cannot be used.
+        SCALING_ERROR = 1 << 2;
+        /// A parameter set could not be stored or loaded.
+        EEPROM_ERROR = 1 << 3;
+        /// Limit switch 1 is on.
+        LIMIT1 = 1 << 4;
+        /// Limit switch 2 is on.
+        LIMIT2 = 1 << 5;
+        /// Limit switch 3 is on.
+        LIMIT3 = 1 << 6;
+        /// Limit switch 4 is on.
+        LIMIT4 = 1 << 7;
+        /// The active parameter set; 0 is set 1.
+        PARAMETER_SET = 3 << 8;
+        /// There is no overflow, scaling error or EEPROM error.
+        VALUE_OK = 1 << 15;
     }
 
     /// Detailed status of the measured value: "status 2" in the manual.
@@ -130,6 +154,24 @@ impl Status {
     /// Whether the value can be trusted: no overflow, scaling error or EEPROM error (manual, table 10.5).
     pub const fn is_valid(self) -> bool {
         !self.intersects(Self::OVERFLOW.union(Self::SCALING_ERROR).union(Self::EEPROM_ERROR))
+    }
+}
+
+impl StatusWord {
+    /// From its parts. The factory set has no number of its own here, and shows as set 1.
+    pub fn new(status: Status, set: ParameterSet) -> Self {
+        let word = Self::from_bits_retain(u16::from_be_bytes([set.selection().unwrap_or(0), status.bits()]));
+        if status.is_valid() { word | Self::VALUE_OK } else { word }
+    }
+
+    /// The low byte.
+    pub const fn status(self) -> Status {
+        Status::from_bits_retain(self.bits() as u8)
+    }
+
+    /// The active parameter set.
+    pub const fn parameter_set(self) -> ParameterSet {
+        ParameterSet::from_selection((self.bits() >> 8) as u8)
     }
 }
 
