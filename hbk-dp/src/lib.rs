@@ -5,6 +5,8 @@
 
 mod device;
 mod payload;
+mod scaled;
+mod words;
 
 pub mod catalog;
 pub mod dpv1;

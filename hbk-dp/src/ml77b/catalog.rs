@@ -112,13 +112,19 @@ fn modules(visit: &mut dyn FnMut(CatalogModule<'_>)) {
         let mut identifiers = Payload::new();
         if words.append_to(&mut identifiers).is_ok() {
             let name = format_args!("Device: {name}");
-            visit(CatalogModule { number, name, identifiers: &identifiers, parameters: ParameterBlock::NONE });
+            visit(CatalogModule {
+                number,
+                name,
+                identifiers: &identifiers,
+                parameters: ParameterBlock::NONE,
+            });
         }
     }
     let mut offer = |number, name: core::fmt::Arguments<'_>, module: Module| {
         let mut identifiers = Payload::new();
         if module.append_to(&mut identifiers).is_ok() {
-            let parameters = ParameterBlock { defaults: &module.parameters(), parameters: &parameters(&module) };
+            let parameters =
+                ParameterBlock { defaults: &module.parameters(), parameters: &parameters(&module) };
             visit(CatalogModule { number, name, identifiers: &identifiers, parameters });
         }
     };
@@ -129,7 +135,8 @@ fn modules(visit: &mut dyn FnMut(CatalogModule<'_>)) {
         let raw = format.range().is_some();
         for ((name, kind, subchannels, items), number) in COMBINATIONS.into_iter().zip(1..) {
             let mut module = Module::new(kind, format);
-            for (subchannel, &item) in (1..=subchannels).flat_map(|n| items.iter().map(move |item| (n, item))) {
+            for (subchannel, &item) in (1..=subchannels).flat_map(|n| items.iter().map(move |item| (n, item)))
+            {
                 let _only_on_subchannel_1 = module.select(subchannel, item);
             }
             if raw || kind != Kind::Ml77b {

@@ -105,7 +105,9 @@ impl Layout {
     pub fn points(&self) -> impl Iterator<Item = (Point, Field)> {
         let own = self.device.items().iter().map(|&item| (Point::device(item), None));
         let of_modules = self.modules.iter().zip(1..).flat_map(|(module, slot)| {
-            module.selected().map(move |(subchannel, item)| (Point::new(slot, subchannel, item), Some(module)))
+            module
+                .selected()
+                .map(move |(subchannel, item)| (Point::new(slot, subchannel, item), Some(module)))
         });
         own.chain(of_modules).scan([0, 0], |offsets, (point, module)| {
             let mut field = field_of(point, module);
@@ -118,7 +120,10 @@ impl Layout {
 
     /// The field of a point.
     pub fn locate(&self, point: Point) -> Result<Field, Error> {
-        self.points().find(|(other, _)| *other == point).map(|(_, field)| field).ok_or(Error::NotInLayout(point))
+        self.points()
+            .find(|(other, _)| *other == point)
+            .map(|(_, field)| field)
+            .ok_or(Error::NotInLayout(point))
     }
 
     /// Reads a point from the image that holds it. Integers have their decimal places applied; raw

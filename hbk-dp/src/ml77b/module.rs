@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use hbk_od::ml77b::{ChannelControl, ChannelStatus, SubchannelStatus};
 use hbk_od::Meaning;
+use hbk_od::ml77b::{ChannelControl, ChannelStatus, SubchannelStatus};
 
 use super::format::{I16_LOW_FIRST, I24, I24_LOW_FIRST};
 use super::{Error, Format, Item};
@@ -174,7 +174,8 @@ impl Module {
 
     /// The selected items with their subchannels, inputs and outputs each in the order of their image.
     pub fn selected(&self) -> impl Iterator<Item = (u8, Item)> {
-        let subchannels = if self.kind == Kind::Ml77b { self.multichannel.max(1) } else { self.kind.subchannels() };
+        let subchannels =
+            if self.kind == Kind::Ml77b { self.multichannel.max(1) } else { self.kind.subchannels() };
         let mut order = ORDER;
         if self.kind == Kind::ThirtyTwoChannel {
             order[1..=6].rotate_right(1);
@@ -205,7 +206,10 @@ impl Module {
             (Kind::EightChannel, 1..=8, _) => match place(&ORDER[..5]) {
                 Some(0) => None,
                 Some(signal) => Some((index, 0x07, signal as u8)),
-                None => bit(index, 4 + place(&[Item::Status, Item::ControlStatus, Item::Control, Item::TareValue])?),
+                None => bit(
+                    index,
+                    4 + place(&[Item::Status, Item::ControlStatus, Item::Control, Item::TareValue])?,
+                ),
             },
             (Kind::ThirtyTwoChannel, 1, Item::Control) => bit(1, 0),
             (Kind::ThirtyTwoChannel, 1, Item::ControlStatus) => bit(1, 4),
@@ -217,7 +221,11 @@ impl Module {
     }
 
     pub(super) fn direction(&self, item: Item) -> Direction {
-        if self.kind == Kind::Ml77b || ORDER[9..].contains(&item) { Direction::Output } else { Direction::Input }
+        if self.kind == Kind::Ml77b || ORDER[9..].contains(&item) {
+            Direction::Output
+        } else {
+            Direction::Input
+        }
     }
 
     pub(super) fn coding(&self, item: Item) -> Coding {
@@ -241,7 +249,9 @@ impl Module {
         Meaning::Flags(match (self.kind, item) {
             (Kind::EightChannel, Item::Status) => SubchannelStatus::SYMBOLS,
             (Kind::OneChannel | Kind::ThirtyTwoChannel, Item::Status) => ChannelStatus::SYMBOLS,
-            (Kind::OneChannel | Kind::EightChannel, Item::Control | Item::ControlStatus) => ChannelControl::SYMBOLS,
+            (Kind::OneChannel | Kind::EightChannel, Item::Control | Item::ControlStatus) => {
+                ChannelControl::SYMBOLS
+            }
             _ => return Meaning::Plain,
         })
     }

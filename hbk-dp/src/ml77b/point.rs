@@ -62,7 +62,10 @@ items! {
 impl Item {
     /// Whether it is a measured value or a level, and so has the module's format.
     pub const fn is_value(self) -> bool {
-        !matches!(self, Self::TimeStamp | Self::Status | Self::ControlStatus | Self::RemoteContacts | Self::Control)
+        !matches!(
+            self,
+            Self::TimeStamp | Self::Status | Self::ControlStatus | Self::RemoteContacts | Self::Control
+        )
     }
 }
 

@@ -39,7 +39,8 @@ impl Parameters {
         let mut modules = heapless::Vec::new();
         while let [head, body @ ..] = rest {
             let kind = kind_of(head & 0x0F)?;
-            let format = Format::ALL.get(usize::from(head >> 4)).ok_or(Rejected("a data format is above 5"))?;
+            let format =
+                Format::ALL.get(usize::from(head >> 4)).ok_or(Rejected("a data format is above 5"))?;
             let module;
             (rest, module) = entry(Module::new(kind, *format), body).map_err(|_| SHORT)?;
             modules.push(module).map_err(|_| Rejected("a rack has 16 slots"))?;
@@ -49,7 +50,10 @@ impl Parameters {
 }
 
 fn kind_of(code: u8) -> Result<Kind, Rejected> {
-    Kind::ALL.into_iter().find(|&kind| kind as u8 == code).ok_or(Rejected("a channel type is not 1, 2, 3 or 7"))
+    Kind::ALL
+        .into_iter()
+        .find(|&kind| kind as u8 == code)
+        .ok_or(Rejected("a channel type is not 1, 2, 3 or 7"))
 }
 
 fn entry(mut module: Module, bytes: &[u8]) -> IResult<&[u8], Module, ()> {
@@ -99,8 +103,12 @@ impl Module {
         let area = |direction| {
             Area::words(u8::try_from(self.len(direction) / 2).unwrap_or(u8::MAX)).with_consistency(true)
         };
-        Identifier::new(area(Direction::Input), area(Direction::Output), &vendor[..self.kind().selection_len()])
-            .append_to(configuration)
+        Identifier::new(
+            area(Direction::Input),
+            area(Direction::Output),
+            &vendor[..self.kind().selection_len()],
+        )
+        .append_to(configuration)
     }
 
     /// Takes the selection of an identifier, whose trailing zeros may be missing or in surplus.
@@ -121,7 +129,8 @@ impl Module {
             }
         }
         // What is left after taking out every known item is reserved, or mixes the ML77B's modes.
-        let mut known = Self { selection: [0; 10], ..*self };
+        let mut known = *self;
+        known.selection.fill(0);
         for (subchannel, item) in self.selected() {
             let _multichannel_has_no_bits = known.select(subchannel, item);
         }
@@ -147,8 +156,9 @@ impl DeviceWords {
 impl Layout {
     /// Reads the identifiers of Chk_Cfg, and checks them against the parameters as the device does.
     pub fn decode(parameters: &Parameters, configuration: &[u8]) -> Result<Self, Rejected> {
-        let mut identifiers = Identifiers::new(configuration)
-            .map(|identifier| identifier.map_err(|_| Rejected("the configuration ends within an identifier")));
+        let mut identifiers = Identifiers::new(configuration).map(|identifier| {
+            identifier.map_err(|_| Rejected("the configuration ends within an identifier"))
+        });
         let first = identifiers.next().transpose()?.filter(|first| first.vendor.is_empty());
         let lengths = first.map(|first| (first.input.len(), first.output.len()));
         let device = DeviceWords::ALL

@@ -114,7 +114,11 @@ enum Kind {
 
 macro_rules! value {
     ($content:ident, $name:literal, $float:expr, $fixed:expr) => {
-        Item { content: Content::$content, name: $name, kind: Kind::Value($float.address(), $fixed.address()) }
+        Item {
+            content: Content::$content,
+            name: $name,
+            kind: Kind::Value($float.address(), $fixed.address()),
+        }
     };
 }
 
@@ -185,7 +189,8 @@ impl Default for Layout {
 impl Layout {
     /// A layout with the diagnosis on. If it has the control word, all its bits are enabled.
     pub fn new(format: Format, content: Content) -> Self {
-        let enabled = if content.contains(Content::CONTROL) { Parameters::ALL_CONTROLS } else { Control::empty() };
+        let enabled =
+            if content.contains(Content::CONTROL) { Parameters::ALL_CONTROLS } else { Control::empty() };
         Self { parameters: Parameters { format, enabled, ..Parameters::default() }, content, decimals: None }
     }
 
@@ -232,7 +237,9 @@ impl Layout {
 
 impl ImageLayout for Layout {
     fn visit_fields(&self, visit: &mut dyn FnMut(Field)) {
-        self.fields(Direction::Input).chain(self.fields(Direction::Output)).for_each(|(_, field)| visit(field));
+        self.fields(Direction::Input)
+            .chain(self.fields(Direction::Output))
+            .for_each(|(_, field)| visit(field));
     }
 
     fn parameters(&self) -> Payload {
@@ -243,8 +250,8 @@ impl ImageLayout for Layout {
         let area = |direction| Area::words((self.len(direction) / 2) as u8).with_consistency(true);
         let vendor = (self.content & Content::all()).bits().to_le_bytes();
         let mut configuration = Payload::new();
-        let appended =
-            Identifier::new(area(Direction::Input), area(Direction::Output), &vendor).append_to(&mut configuration);
+        let appended = Identifier::new(area(Direction::Input), area(Direction::Output), &vendor)
+            .append_to(&mut configuration);
         debug_assert!(appended.is_ok(), "13 words fit an identifier");
         configuration
     }
