@@ -20,6 +20,7 @@ pub mod canopen;
 pub mod devicenet;
 #[cfg(feature = "std")]
 pub mod phy;
+pub mod profiles;
 pub mod wire;
 
 pub use embedded_can;

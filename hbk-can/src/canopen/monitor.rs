@@ -43,7 +43,8 @@ impl Monitor {
     pub fn guarding(now: Instant, node: NodeId, guard_time: Duration, life_time_factor: u8) -> Self {
         let guard_time = guard_time.max(Duration::from_millis(1));
         // The half keeps the end from falling on the very moment of an answer.
-        let life_time = guard_time.saturating_mul(life_time_factor.max(1).into()).saturating_add(guard_time / 2);
+        let life_time =
+            guard_time.saturating_mul(life_time_factor.max(1).into()).saturating_add(guard_time / 2);
         Self { guard_time: Some(guard_time), next_request: now, ..Self::heartbeat(now, node, life_time) }
     }
 
@@ -67,7 +68,8 @@ impl Monitor {
 
     /// Takes any frame from the bus.
     pub fn handle_frame(&mut self, now: Instant, frame: &Frame) -> Option<NodeEvent> {
-        let &byte = frame.data().first().filter(|_| frame.standard_id() == Some(self.node.offset(ERROR_CONTROL)))?;
+        let &byte =
+            frame.data().first().filter(|_| frame.standard_id() == Some(self.node.offset(ERROR_CONTROL)))?;
         let state = State::from_byte(byte)?;
         if state == State::Initialising {
             (self.state, self.last_toggle) = (Some(State::PreOperational), None);

@@ -84,7 +84,9 @@ impl Command {
 
     /// The command in a frame, and its node; `None` in that place means all.
     pub fn from_frame(frame: &Frame) -> Option<(Self, Option<NodeId>)> {
-        let (Some(NMT), &[command, node @ 0..=127]) = (frame.standard_id(), frame.data()) else { return None };
+        let (Some(NMT), &[command, node @ 0..=127]) = (frame.standard_id(), frame.data()) else {
+            return None;
+        };
         let command = match command {
             0x01 => Self::Start,
             0x02 => Self::Stop,
@@ -158,7 +160,7 @@ impl Slave {
         let life_millis = if frame.is_remote() && id == self.guarding_id && self.heartbeat_time == 0 {
             self.asked = true;
             u32::from(self.guard_time) * u32::from(self.life_time_factor)
-        } else if matches!(frame.data(), [1..]) && id == ERROR_CONTROL + u16::from(producer) {
+        } else if matches!(frame.data(), [1..=0xFF]) && id == ERROR_CONTROL + u16::from(producer) {
             self.consumer & 0xFFFF
         } else {
             0

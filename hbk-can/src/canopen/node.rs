@@ -55,7 +55,12 @@ pub struct Node {
 impl Node {
     /// A node that has just been switched on.
     pub fn new(id: NodeId, profile: &'static Profile) -> Self {
-        Self { sdo: sdo::Server::new(id), reply: None, restart: false, communication: Communication::new(id, profile) }
+        Self {
+            sdo: sdo::Server::new(id),
+            reply: None,
+            restart: false,
+            communication: Communication::new(id, profile),
+        }
     }
 
     /// Its node id.

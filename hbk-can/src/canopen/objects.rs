@@ -68,7 +68,9 @@ impl Communication {
         let rate = profile.send_rate.and_then(|object| read_number(device, object));
         self.send_rate = rate.filter(|rate| rate.cast_signed() > 0).unwrap_or(0);
         for (position, slot) in self.pdos.iter_mut().enumerate() {
-            slot.follow(profile.default_mapping(Pdo::at(position), &mut |object| read_number(device, object)));
+            slot.follow(
+                profile.default_mapping(Pdo::at(position), &mut |object| read_number(device, object)),
+            );
         }
     }
 
@@ -79,7 +81,12 @@ impl Communication {
             return Some(NEXT_NODE_ID);
         }
         address.as_index().filter(|place| matches!(place.0, 0x1001..=0x1BFF) && *place != NEXT_NODE_ID)?;
-        self.profile.aliases.iter().find(|(alias, _)| *alias == address).map_or(address, |row| row.1).as_index()
+        self.profile
+            .aliases
+            .iter()
+            .find(|(alias, _)| *alias == address)
+            .map_or(address, |row| row.1)
+            .as_index()
     }
 
     /// The value, type and access of one of the node's own objects.
@@ -139,7 +146,9 @@ impl Communication {
             (0x1003, 0) if value == 0 => (self.emcy.history, self.emcy.history_len) = ([0; HISTORY_LEN], 0),
             // Bit 30 would make the node produce SYNC.
             (0x1005, _) if value & 1 << 30 == 0 && is_configurable(value) => self.sync_id = value,
-            NEXT_NODE_ID => self.next_id = u8::try_from(value).ok().and_then(NodeId::new).ok_or(Refusal::InvalidValue)?,
+            NEXT_NODE_ID => {
+                self.next_id = u8::try_from(value).ok().and_then(NodeId::new).ok_or(Refusal::InvalidValue)?
+            }
             (0x100C, _) => self.nmt.guard_time = value as u16,
             (0x100D, _) => self.nmt.life_time_factor = value as u8,
             (0x100E, _) if matches!(value, 0x701..=0x77F) || value < 0x800 && is_configurable(value) => {
@@ -175,7 +184,13 @@ impl<S: ObjectServer> Overlay<'_, S> {
         self.communication.locate(address).filter(|place| self.communication.get(*place).is_some())
     }
 
-    fn read_own(&mut self, address: Address, place: (u16, u8), offset: usize, buffer: &mut [u8]) -> Result<usize, Refusal> {
+    fn read_own(
+        &mut self,
+        address: Address,
+        place: (u16, u8),
+        offset: usize,
+        buffer: &mut [u8],
+    ) -> Result<usize, Refusal> {
         let length = self.describe(address)?.max_len.min(4);
         self.communication.watch(self.device);
         self.communication.wake();

@@ -45,7 +45,8 @@ impl Profile {
     }
 
     /// The default mappings, from PDO 1 on. These PDOs start switched on. One that
-    /// [`Mapping::new`] refuses stays empty.
+    /// [`Mapping::new`] refuses stays empty. Only a default may carry less than a whole object, whose
+    /// device must then take a write of that length.
     pub const fn with_pdos(
         mut self,
         transmit: &'static [&'static [MappedObject]],

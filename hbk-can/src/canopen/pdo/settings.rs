@@ -115,16 +115,27 @@ impl Settings {
         };
         let unsupported = || Failure::Malformed("the PDO mapping is not up to eight whole bytes");
         let mut entries = Mapping::EMPTY.entries;
-        let entries = entries.get_mut(..get(client, objects, 0, DataType::U8)? as usize).ok_or_else(unsupported)?;
+        let entries =
+            entries.get_mut(..get(client, objects, 0, DataType::U8)? as usize).ok_or_else(unsupported)?;
         for (sub, entry) in (1..).zip(entries.iter_mut()) {
             *entry = MappedObject::from_raw(get(client, objects, sub, DataType::U32)?);
         }
-        Ok(Self { cob_id, transmission, inhibit_time, mapping: Mapping::new(entries).map_err(|_| unsupported())? })
+        Ok(Self {
+            cob_id,
+            transmission,
+            inhibit_time,
+            mapping: Mapping::new(entries).map_err(|_| unsupported())?,
+        })
     }
 
     /// Writes what differs from `present`, in the order of CiA 301: the PDO is switched off,
     /// changed, and switched on. After a failure it may be left off.
-    pub fn write<C: ObjectClient>(&self, client: &mut C, pdo: Pdo, present: &Self) -> Result<(), Failure<C::LinkError>> {
+    pub fn write<C: ObjectClient>(
+        &self,
+        client: &mut C,
+        pdo: Pdo,
+        present: &Self,
+    ) -> Result<(), Failure<C::LinkError>> {
         if self == present {
             return Ok(());
         }
@@ -152,7 +163,12 @@ impl Settings {
     }
 }
 
-fn get<C: ObjectClient>(client: &mut C, index: u16, sub: u8, data_type: DataType) -> Result<u32, Failure<C::LinkError>> {
+fn get<C: ObjectClient>(
+    client: &mut C,
+    index: u16,
+    sub: u8,
+    data_type: DataType,
+) -> Result<u32, Failure<C::LinkError>> {
     let mut bytes = [0; 4];
     if Some(client.read(Address::index(index, sub), data_type, &mut bytes)?) != data_type.width() {
         return Err(Failure::Malformed("a PDO parameter has the wrong length"));
@@ -168,5 +184,9 @@ fn set<C: ObjectClient>(
     value: u32,
 ) -> Result<(), Failure<C::LinkError>> {
     let bytes = value.to_le_bytes();
-    client.write(Address::index(index, sub), data_type, bytes.get(..data_type.width().unwrap_or(4)).unwrap_or(&bytes))
+    client.write(
+        Address::index(index, sub),
+        data_type,
+        bytes.get(..data_type.width().unwrap_or(4)).unwrap_or(&bytes),
+    )
 }

@@ -4,7 +4,7 @@ use hbk_od::{Instant, ObjectServer, Refusal};
 
 use super::{CobId, MappedObject, Mapping, Pdo, Settings, Transmission};
 use crate::Frame;
-use crate::canopen::{NEVER, NodeId, after, copy};
+use crate::canopen::{NEVER, NodeId, after};
 
 #[derive(Debug, Clone)]
 pub(in crate::canopen) struct Slot {
@@ -68,7 +68,13 @@ impl Slot {
     }
 
     /// Writes the number of mapped objects (`sub` 0) or one of them.
-    pub fn set_mapping(&mut self, pdo: Pdo, sub: u8, value: u32, device: &dyn ObjectServer) -> Result<(), Refusal> {
+    pub fn set_mapping(
+        &mut self,
+        pdo: Pdo,
+        sub: u8,
+        value: u32,
+        device: &dyn ObjectServer,
+    ) -> Result<(), Refusal> {
         let mapping = &self.settings.mapping;
         if sub == 0 {
             let objects = mapping.entries.get(..value as usize).ok_or(Refusal::MappingTooLong)?;
@@ -115,11 +121,9 @@ impl Slot {
     pub fn apply(&mut self, device: &mut dyn ObjectServer) {
         let Some(frame) = self.held.take() else { return };
         for (object, part) in self.settings.mapping.split(frame.data()).into_iter().flatten() {
-            let mut value = [0; 4];
-            copy(&mut value, part);
-            if let Ok(description) = device.describe(object.address()) {
+            if !object.is_dummy() {
                 // A PDO has no reply, so a refused value is simply not taken.
-                let _ = device.write(object.address(), value.get(..description.max_len).unwrap_or(part));
+                let _ = device.write(object.address(), part);
             }
         }
     }
@@ -149,7 +153,12 @@ impl Slot {
     }
 
     /// `send_rate` is in steps of 0.1 ms.
-    pub fn poll_transmit(&mut self, now: Instant, send_rate: u32, device: &mut dyn ObjectServer) -> Option<Frame> {
+    pub fn poll_transmit(
+        &mut self,
+        now: Instant,
+        send_rate: u32,
+        device: &mut dyn ObjectServer,
+    ) -> Option<Frame> {
         let period = self.period_micros(send_rate);
         if period == 0 {
             self.period_start = NEVER;

@@ -186,14 +186,20 @@ impl<C: Channel> BlockingClient<C> {
 
 #[inline]
 fn multiplexer<L>(address: Address) -> Result<Multiplexer, Failure<L>> {
-    let (index, sub) = address.as_index().ok_or(Failure::Unreachable("CANopen needs an index and sub-index"))?;
+    let (index, sub) =
+        address.as_index().ok_or(Failure::Unreachable("CANopen needs an index and sub-index"))?;
     Ok(Multiplexer::new(index, sub))
 }
 
 impl<C: Channel> ObjectClient for BlockingClient<C> {
     type LinkError = C::Error;
 
-    fn read(&mut self, address: Address, data_type: DataType, buffer: &mut [u8]) -> Result<usize, Failure<C::Error>> {
+    fn read(
+        &mut self,
+        address: Address,
+        data_type: DataType,
+        buffer: &mut [u8],
+    ) -> Result<usize, Failure<C::Error>> {
         let mut filled = 0;
         self.read_streaming(address, data_type, buffer.len(), |piece| {
             let rest = buffer.get_mut(filled..).unwrap_or(&mut []);

@@ -242,7 +242,9 @@ impl Client {
                     self.go_on(self.offset == self.size);
                 }
             }
-            (State::Fencing, Message::Uploading(object, _) | Message::Abort(object, _)) if object == self.fence() => {
+            (State::Fencing, Message::Uploading(object, _) | Message::Abort(object, _))
+                if object == self.fence() =>
+            {
                 (self.second_fence, self.fence_echo) = (!self.second_fence, true);
                 // The answer to a fence for our own object may be doubled like any other.
                 self.state = if object == self.object { State::Fencing } else { State::Starting };
@@ -256,14 +258,18 @@ impl Client {
                 }
                 self.finish(Err(Failure::Refused(code.refusal(), Some(code.into()))));
             }
-            (State::Starting, Message::Uploading(object, content)) if object == self.object && !self.writing => {
+            (State::Starting, Message::Uploading(object, content))
+                if object == self.object && !self.writing =>
+            {
                 return self.handle_content(content);
             }
             (State::Starting, Message::Downloading(object)) if object == self.object && self.writing => {
                 self.fence_echo = false;
                 self.go_on(self.offset > 0);
             }
-            (State::Starting, Message::Unsupported(object) | Message::Truncated(object)) if object == self.object => {
+            (State::Starting, Message::Unsupported(object) | Message::Truncated(object))
+                if object == self.object =>
+            {
                 self.reject(AbortCode::UNKNOWN_COMMAND, "the SDO reply is cut short or unknown");
             }
             // Left over from an earlier transfer, or meant for another client.
@@ -302,7 +308,8 @@ impl Client {
                 // Whichever request came first, the later answer is no older than ours.
                 self.foreign_replies = self.foreign_replies.saturating_add(1);
             }
-            (State::Starting, Message::Upload(object) | Message::Download(object, _)) if object != self.object => {}
+            (State::Starting, Message::Upload(object) | Message::Download(object, _))
+                if object != self.object => {}
             (State::Starting, Message::Upload(_) | Message::Download(..)) | (State::Segments, _) => {
                 // No abort, because it would end the other client's transfer.
                 self.finish(Err(Failure::Malformed("another SDO client is using the node")));

@@ -39,7 +39,9 @@ enum State {
     /// Awaits `60` or `70`.
     Uploading,
     /// Awaits `000t nnnc`.
-    Downloading { sized: bool },
+    Downloading {
+        sized: bool,
+    },
 }
 
 impl Server {
@@ -60,7 +62,12 @@ impl Server {
 
     /// The reply, if the frame is a request to this server that needs one.
     #[inline]
-    pub fn handle_frame<S: ObjectServer + ?Sized>(&mut self, now: Instant, frame: &Frame, device: &mut S) -> Option<Frame> {
+    pub fn handle_frame<S: ObjectServer + ?Sized>(
+        &mut self,
+        now: Instant,
+        frame: &Frame,
+        device: &mut S,
+    ) -> Option<Frame> {
         if !self.accepts(frame) {
             return None;
         }
@@ -126,7 +133,11 @@ impl Server {
     }
 
     #[inline]
-    fn start_upload<S: ObjectServer + ?Sized>(&mut self, object: Multiplexer, device: &mut S) -> Result<Message, AbortCode> {
+    fn start_upload<S: ObjectServer + ?Sized>(
+        &mut self,
+        object: Multiplexer,
+        device: &mut S,
+    ) -> Result<Message, AbortCode> {
         self.begin(object);
         self.size = device.read(object.address(), 0, &mut self.buffer)?;
         let content = match self.buffer.get(..self.size) {
@@ -140,7 +151,11 @@ impl Server {
     }
 
     #[inline]
-    fn send_segment<S: ObjectServer + ?Sized>(&mut self, toggle: bool, device: &mut S) -> Result<Message, AbortCode> {
+    fn send_segment<S: ObjectServer + ?Sized>(
+        &mut self,
+        toggle: bool,
+        device: &mut S,
+    ) -> Result<Message, AbortCode> {
         self.alternate(toggle)?;
         if self.cursor == BUFFER_LEN {
             self.cursor = 0;

@@ -148,8 +148,12 @@ impl Message {
             (true, true) => {
                 rest.get(3..7 - usize::from(command >> 2 & 3)).map(Segment::new).map(Content::Expedited)
             }
-            (true, false) => rest.get(3..).filter(|data| !data.is_empty()).map(Segment::new).map(Content::Unsized),
-            (false, sized) => (rest.len() >= if sized { 7 } else { 3 }).then_some(Content::Segmented(sized.then_some(word))),
+            (true, false) => {
+                rest.get(3..).filter(|data| !data.is_empty()).map(Segment::new).map(Content::Unsized)
+            }
+            (false, sized) => {
+                (rest.len() >= if sized { 7 } else { 3 }).then_some(Content::Segmented(sized.then_some(word)))
+            }
         };
         let message = match (command >> 5, request) {
             (0, _) => rest.get(..7 - usize::from(command >> 1 & 7)).map(|data| Self::Segment {
