@@ -5,6 +5,9 @@
 
 use core::fmt;
 
+/// What is called with each module of a catalog.
+pub type ModuleVisitor<'v> = dyn FnMut(CatalogModule<'_>) + 'v;
+
 /// A device's modules and parameters.
 #[derive(Debug, Clone, Copy)]
 pub struct Catalog {
@@ -25,7 +28,7 @@ pub struct Catalog {
     /// What the bits of that block mean; bit 8 is the lowest bit of its second byte.
     pub diagnosis_bits: &'static [(u16, &'static str)],
     /// Calls its argument with each module.
-    pub modules: fn(&mut dyn FnMut(CatalogModule<'_>)),
+    pub modules: fn(&mut ModuleVisitor<'_>),
 }
 
 /// One module that a configuration tool offers.

@@ -2,6 +2,7 @@
 
 use crate::Payload;
 use crate::dpv1::RecordError;
+use crate::wire::{StationFlags, StationStatus};
 
 /// Why a device does not take parameters or a configuration. The wire carries only the fact.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -13,6 +14,7 @@ pub struct Rejected(pub &'static str);
 pub struct DeviceDiagnosis {
     data: heapless::Vec<u8, { DeviceDiagnosis::CAPACITY }>,
     fault: bool,
+    revision: Option<u8>,
 }
 
 impl DeviceDiagnosis {
@@ -21,7 +23,13 @@ impl DeviceDiagnosis {
 
     /// A device block without its header byte, cut to [`Self::CAPACITY`]. `fault` sets Ext_Diag.
     pub fn new(data: &[u8], fault: bool) -> Self {
-        Self { data: data.iter().copied().take(Self::CAPACITY).collect(), fault }
+        Self { data: data.iter().copied().take(Self::CAPACITY).collect(), fault, revision: None }
+    }
+
+    /// Puts a revision block, with this number from 0 to 63, in front of the device block.
+    pub const fn with_revision(mut self, revision: u8) -> Self {
+        self.revision = Some(revision);
+        self
     }
 
     /// The block without its header byte; empty if there is none.
@@ -32,6 +40,14 @@ impl DeviceDiagnosis {
     /// Whether it reports a fault.
     pub const fn is_fault(&self) -> bool {
         self.fault
+    }
+
+    /// The whole answer to Slave_Diag: `status`, then this block.
+    pub fn encode(&self, mut status: StationStatus) -> Payload {
+        status.flags.set(StationFlags::DEVICE_FAULT, self.fault);
+        let header = (!self.data.is_empty()).then_some(self.data.len() as u8 + 1);
+        let revision = self.revision.map(|number| 0xC0 | number);
+        status.encode().into_iter().chain(revision).chain(header).chain(self.data.iter().copied()).collect()
     }
 }
 
@@ -66,6 +82,11 @@ pub trait DpDevice {
     /// The diagnosis as it is now. The slave asks in every cycle and tells the master of changes.
     fn poll_diagnosis(&mut self) -> DeviceDiagnosis {
         DeviceDiagnosis::default()
+    }
+
+    /// The slave's state or master has changed. It is for devices that display them.
+    fn handle_status(&mut self, status: StationStatus) {
+        let _ = status;
     }
 
     /// Whether it serves DPV1 records. Its user parameters then start with the three DPV1 status

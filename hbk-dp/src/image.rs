@@ -135,11 +135,17 @@ pub struct Field {
 impl Field {
     /// A plain number of the device itself; set the other members afterwards.
     pub(crate) fn new(name: impl fmt::Display, direction: Direction, offset: usize, coding: Coding) -> Self {
-        let mut text = heapless::String::new();
-        let written = write!(text, "{name}");
+        let (text, meaning) = (heapless::String::new(), Meaning::Plain);
+        let mut field =
+            Self { name: text, direction, offset, coding, module: 0, meaning, decimals: None, object: None };
+        field.rename(name);
+        field
+    }
+
+    pub(crate) fn rename(&mut self, name: impl fmt::Display) {
+        self.name.clear();
+        let written = write!(self.name, "{name}");
         debug_assert!(written.is_ok(), "a field's name is too long");
-        let meaning = Meaning::Plain;
-        Self { name: text, direction, offset, coding, module: 0, meaning, decimals: None, object: None }
     }
 
     /// Its name, such as `gross.x`, which no other field of the same image has.
