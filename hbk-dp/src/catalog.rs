@@ -5,8 +5,8 @@
 
 use core::fmt;
 
-/// What is called with each module of a catalog.
-pub type ModuleVisitor<'v> = dyn FnMut(CatalogModule<'_>) + 'v;
+/// A function that calls its argument with each module of a catalog.
+pub type ModuleList = fn(&mut dyn FnMut(CatalogModule<'_>));
 
 /// A device's modules and parameters.
 #[derive(Debug, Clone, Copy)]
@@ -27,8 +27,8 @@ pub struct Catalog {
     pub diagnosis_len: u8,
     /// What the bits of that block mean; bit 8 is the lowest bit of its second byte.
     pub diagnosis_bits: &'static [(u16, &'static str)],
-    /// Calls its argument with each module.
-    pub modules: fn(&mut ModuleVisitor<'_>),
+    /// The modules.
+    pub modules: ModuleList,
 }
 
 /// One module that a configuration tool offers.
