@@ -157,11 +157,8 @@ impl Header {
 
     fn set(&mut self, name: &str, value: &str) -> Result<()> {
         let text = Some(value.to_owned());
-        let number = || {
-            let whole = value.split_once(['.', ',']).filter(|(_, zeros)| matches!(*zeros, "0" | "00"));
-            let number = whole.map_or(value, |(whole, _)| whole).parse().map(Some);
-            number.map_err(|_| Error::invalid(format!("{name} is {}, not a whole number", excerpt(value))))
-        };
+        let not_whole = || Error::invalid(format!("{name} is {}, not a whole number", excerpt(value)));
+        let number = || text::whole_number(value).map(Some).ok_or_else(not_whole);
         let is = |known: &str| name.eq_ignore_ascii_case(known);
         match () {
             () if is(FILE_NAME) => self.file_name = text,

@@ -6,6 +6,7 @@
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
 mod atomic;
+mod convert;
 mod curve;
 mod date_time;
 mod error;
@@ -15,9 +16,11 @@ mod text;
 
 pub mod limits;
 pub mod plot;
+pub mod results;
 pub mod setup;
 
 pub use atomic::{AtomicFile, Existing, write_file};
+pub use convert::{Converted, convert};
 pub use curve::{Axis, Columns, Curve, read_curve, write_curve};
 pub use date_time::DateTime;
 pub use error::{Error, ErrorKind, Result};

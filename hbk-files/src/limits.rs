@@ -17,3 +17,7 @@ pub const COLUMNS: usize = 20_000;
 
 /// Lines above the data of a curve or R85 file.
 pub const HEADER_LINES: u64 = 1_000;
+
+/// Values of a Q-DAS file that wait for the rest of their row. Only a file that lists its values
+/// one characteristic after the other has more than two rows waiting.
+pub const WAITING_VALUES: usize = 4_000_000;

@@ -129,6 +129,9 @@ fn stroke(verdict: Option<Verdict>) -> String {
 
 fn lines(plot: &Plot, frame: &Frame, verdict: Option<Verdict>, svg: &mut String) {
     let lines: Vec<_> = plot.lines.iter().filter(|line| line.1 == verdict && !line.0.is_empty()).collect();
+    if lines.is_empty() {
+        return;
+    }
     // The more there are, the fainter each is, so that the usual path stands out.
     let opacity = (2.0 / (lines.len() as f64).sqrt()).clamp(0.15, 1.0);
     let style = format!(

@@ -36,6 +36,7 @@ pub(crate) struct Lines<'a> {
     number: u64,
     bytes_read: u64,
     limit: u64,
+    last_number: u64,
     put_back: Option<Line>,
 }
 
@@ -64,6 +65,7 @@ impl<'a> Lines<'a> {
             number: 0,
             bytes_read: 0,
             limit,
+            last_number: u64::MAX,
             put_back: None,
         })
     }
@@ -71,6 +73,15 @@ impl<'a> Lines<'a> {
     /// The number of the line read last.
     pub fn number(&self) -> u64 {
         self.number
+    }
+
+    pub fn bytes_read(&self) -> u64 {
+        self.bytes_read
+    }
+
+    /// Ends after the line with this number.
+    pub fn up_to(self, last_number: u64) -> Self {
+        Self { last_number, ..self }
     }
 
     pub fn put_back(&mut self, line: Line) {
@@ -82,6 +93,9 @@ impl<'a> Lines<'a> {
             return Ok(Some(line));
         }
         let number = self.number + 1;
+        if number > self.last_number {
+            return Ok(None);
+        }
         let (length, line_end) = loop {
             let rest = self.rest();
             let end = rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));

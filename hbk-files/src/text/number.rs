@@ -71,6 +71,12 @@ pub(crate) fn is_number(cell: &str) -> bool {
     parse::<f64>(cell).is_some()
 }
 
+/// A counter or an object number, which a spreadsheet may have given decimals.
+pub(crate) fn whole_number(cell: &str) -> Option<u32> {
+    let padded = cell.split_once(['.', ',']).filter(|(_, zeros)| matches!(*zeros, "0" | "00"));
+    padded.map_or(cell, |(whole, _)| whole).parse().ok()
+}
+
 /// The number and its decimal mark. Words such as `NaN` and `inf` are not numbers.
 fn parse<T: FromStr>(cell: &str) -> Option<(T, Option<char>)> {
     if !cell.ends_with(|letter: char| letter.is_ascii_digit() || matches!(letter, '.' | ',')) {
