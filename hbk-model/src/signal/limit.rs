@@ -51,6 +51,8 @@ pub struct LimitSwitch {
 }
 
 impl LimitSwitch {
+    pub(crate) const OFF: Self = Self { tripped: false, since: Instant::ZERO, on: false };
+
     /// Takes a sample and returns whether the switch is on. NaN changes nothing.
     ///
     /// Pass the value as the device shows it, rounded to `f32`, or else a value that reads the same as

@@ -1,11 +1,17 @@
 //! Builds each family's model for the simulator, one module a family.
 
+mod mp85a;
+
 use std::any::Any;
 
 use hbk_model::DeviceModel;
+use hbk_model::storage::Storage;
+use hbk_od::Model;
+use hbk_od::mp85a::Channel;
 
-use super::SimulatorBuilder;
 use super::plc::Clearance;
+use super::state::{self, State};
+use super::{Fault, SimulatorBuilder, Teds};
 use crate::{Error, Result};
 
 /// What the simulator needs of a model beyond its objects and its time.
@@ -17,10 +23,50 @@ pub(super) trait Simulated: DeviceModel + Any + Send {
 
     /// The stroke is over: stop the process, if one still runs.
     fn end_stroke(&mut self) {}
+
+    /// How many input terminals it has.
+    fn input_count(&self) -> u8 {
+        0
+    }
+
+    /// Bit 0 is input 1.
+    fn set_inputs(&mut self, _levels: u8) {}
+
+    /// Bit 0 is output 1.
+    fn outputs(&self) -> Option<u8> {
+        None
+    }
+
+    /// `false` if the model has no such fault.
+    fn set_fault(&mut self, _fault: Fault, _present: bool) -> bool {
+        false
+    }
+
+    /// `false` if the channel reads no TEDS.
+    fn set_teds(&mut self, _channel: Channel, _teds: Option<Teds>) -> bool {
+        false
+    }
+
+    /// The storage, if it has a memory card.
+    fn card(&mut self) -> Option<&mut dyn Storage> {
+        None
+    }
 }
 
 /// Builds the simulator's device with this number, from 0.
 pub(super) fn build(options: &SimulatorBuilder, number: u8) -> Result<Box<dyn Simulated>> {
-    let _ = (number, &options.state);
-    Err(Error::unsupported(format_args!("there is no model of the {}", options.model)))
+    let model = options.model;
+    let folder = options.state.as_ref().map(|root| match options.count {
+        1 => root.clone(),
+        _ => root.join(format!("device-{}", u16::from(number) + 1)),
+    });
+    let state =
+        folder.as_ref().map_or_else(|| Ok(State::in_memory()), |folder| State::open(folder, model))?;
+    let built = match model {
+        Model::Mp85a | Model::Mp85aS | Model::Mp85aDp | Model::Mp85aDpS => {
+            mp85a::build(model, state, options.address, number)
+        }
+        _ => return Err(Error::unsupported(format_args!("there is no model of the {model}"))),
+    };
+    built.map_err(|problem| state::unusable(&folder.unwrap_or_default(), problem))
 }
