@@ -29,8 +29,10 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     let curve = args.connection.open()?.mp85a()?.curve()?;
     write_curve(&args.output, &curve).map_err(hbk::Error::from)?;
     let (file, points) = (args.output.display().to_string(), curve.len());
-    let (number, verdict) = (curve.header.process_number.unwrap_or(0), curve.header.verdict.map_or("", Verdict::name));
-    output.result(format_args!("{file}: process {number}, {verdict}, {points} points"), || {
-        json!({ "file": file, "process_number": number, "verdict": verdict, "points": points })
-    })
+    let (number, verdict) =
+        (curve.header.process_number.unwrap_or(0), curve.header.verdict.map_or("", Verdict::name));
+    output.result(
+        format_args!("{file}: process {number}, {verdict}, {points} points"),
+        || json!({ "file": file, "process_number": number, "verdict": verdict, "points": points }),
+    )
 }

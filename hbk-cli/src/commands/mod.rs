@@ -20,6 +20,7 @@ macro_rules! commands {
     };
 }
 
+mod curve;
 mod objects;
 mod read;
 mod sim;
@@ -37,4 +38,6 @@ commands! {
     Write => write,
     /// Show live values
     Watch => watch,
+    /// Fetch the last curve of an MP85A
+    Curve => curve,
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use hbk_od::mp85a::WindowResult;
+use hbk_od::mp85a::{Channel, Limit, WindowResult};
 
 use super::{HapticFigure, Position, Side};
 
@@ -22,6 +22,8 @@ pub enum Subject {
     Band,
     /// The envelope.
     Envelope,
+    /// A limit switch that counts towards the verdict.
+    Limit(Limit, Channel),
 }
 
 impl fmt::Display for Subject {
@@ -33,6 +35,9 @@ impl fmt::Display for Subject {
             Self::Window(number) => return write!(f, "window {number}"),
             Self::Band => "tolerance band",
             Self::Envelope => "envelope",
+            Self::Limit(limit, channel) => {
+                return write!(f, "limit switch {} of {}", limit.label(), channel.label());
+            }
         })
     }
 }
@@ -81,6 +86,8 @@ pub enum Violation {
     NotFinite,
     /// The curve memory overflowed, so the rest of the process went unseen.
     Overflow,
+    /// A limit switch was on during the process.
+    Triggered,
     /// A device reported an entry error and no side.
     EntryError,
     /// A device reported an exit error and no side.
@@ -130,6 +137,7 @@ impl fmt::Display for Violation {
             Self::NoPoints => "no point to judge",
             Self::NotFinite => "a measured value is not a finite number",
             Self::Overflow => "more than 4000 points",
+            Self::Triggered => "triggered",
             Self::EntryError => "not entered as required",
             Self::ExitError => "not left as required",
             Self::Unexplained => "not OK",

@@ -19,7 +19,10 @@ pub struct Identity {
 impl Mp85a {
     /// The device's name and serial number.
     pub fn identity(&self) -> Result<Identity> {
-        Ok(Identity { name: self.read_text(od::device_name())?, serial_number: self.read_text(od::device_serial_number())? })
+        Ok(Identity {
+            name: self.read_text(od::device_name())?,
+            serial_number: self.read_text(od::device_serial_number())?,
+        })
     }
 
     /// The device's local time; `None` if it flags its clock as wrong.
@@ -28,7 +31,10 @@ impl Mp85a {
         if text.contains('?') {
             return Ok(None);
         }
-        text.trim_end_matches(['!', '_', ' ']).parse().map(Some).map_err(|error| malformed(error).context("the device's clock"))
+        text.trim_end_matches(['!', '_', ' '])
+            .parse()
+            .map(Some)
+            .map_err(|error| malformed(error).context("the device's clock"))
     }
 
     /// Sets the clock, usually to [`DateTime::now`].

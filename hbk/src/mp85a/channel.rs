@@ -80,10 +80,15 @@ impl Mp85a {
 
     pub(super) fn require_valid_value(&self, channel: Channel) -> Result<()> {
         let status = self.read(od::status2(channel))?;
-        let faults: Vec<_> = FAULTS.iter().filter(|(flag, _)| status.contains(*flag)).map(|(_, name)| *name).collect();
+        let faults: Vec<_> =
+            FAULTS.iter().filter(|(flag, _)| status.contains(*flag)).map(|(_, name)| *name).collect();
         if faults.is_empty() {
             return Ok(());
         }
-        Err(wrong_state(format_args!("channel {} has no valid value: {}", channel.label(), faults.join(", "))))
+        Err(wrong_state(format_args!(
+            "channel {} has no valid value: {}",
+            channel.label(),
+            faults.join(", ")
+        )))
     }
 }

@@ -28,7 +28,9 @@ impl Mp85a {
 
     /// Removes all tolerance windows.
     pub fn clear_windows(&self) -> Result<()> {
-        self.between_processes(|| ToleranceWindow::ALL.into_iter().try_for_each(|number| self.delete_window(number)))
+        self.between_processes(|| {
+            ToleranceWindow::ALL.into_iter().try_for_each(|number| self.delete_window(number))
+        })
     }
 
     /// Sets the alarm window. A sample outside it ends the process as NOK.
@@ -105,7 +107,9 @@ impl Mp85a {
     pub(super) fn window_number(&self, address: Address) -> Result<f64> {
         let is_mode = |number: &ToleranceWindow| od::window_mode(number.window()).address() == address;
         match self.number(address) {
-            Err(error) if error.kind() == ErrorKind::Refused && ToleranceWindow::ALL.iter().any(is_mode) => Ok(0.0),
+            Err(error) if error.kind() == ErrorKind::Refused && ToleranceWindow::ALL.iter().any(is_mode) => {
+                Ok(0.0)
+            }
             other => other,
         }
     }
@@ -125,7 +129,9 @@ impl Mp85a {
     }
 
     fn window_items(&self, number: ToleranceWindow, window: &Window) -> Result<Vec<Item<'static>>> {
-        window.validate().map_err(|error| Error::invalid(error).context(format_args!("window {}", number.number())))?;
+        window
+            .validate()
+            .map_err(|error| Error::invalid(error).context(format_args!("window {}", number.number())))?;
         if window.mode.intersects(WindowMode::SWITCH_TEST | WindowMode::HAPTIC_TEST) {
             self.require_easyswitch("a switch or haptic window")?;
         }
@@ -137,21 +143,29 @@ impl Mp85a {
         let items: Vec<_> = limits.objects(window).collect();
         self.check_all(&items)?;
         if limits.left >= limits.right || limits.bottom >= limits.top {
-            return Err(Error::invalid("left must be before right, and bottom below top").context(window.label()));
+            return Err(
+                Error::invalid("left must be before right, and bottom below top").context(window.label())
+            );
         }
         Ok(items)
     }
 
     fn send_window(&self, window: od::Window, items: Vec<Item<'_>>) -> Result<()> {
         if window.as_tolerance().is_some() && !self.is_active(window)? {
-            self.window_command(item(od::windows_create(), window.device_number()), WindowError::AlreadyExists)?;
+            self.window_command(
+                item(od::windows_create(), window.device_number()),
+                WindowError::AlreadyExists,
+            )?;
         }
         self.write_all(items)?;
         self.window_command(item(od::windows_apply(), window.device_number()), WindowError::None)
     }
 
     fn delete_window(&self, number: ToleranceWindow) -> Result<()> {
-        self.window_command(item(od::windows_delete(), number.window().device_number()), WindowError::DoesNotExist)
+        self.window_command(
+            item(od::windows_delete(), number.window().device_number()),
+            WindowError::DoesNotExist,
+        )
     }
 
     /// A device may report a failed command by refusing it, in `windows.error`, or both.
@@ -165,13 +179,16 @@ impl Mp85a {
             (WindowError::None, refusal) => refusal.map_or(Ok(()), Err),
             (reported, _) if reported == harmless => Ok(()),
             (reported, refusal) => Err(refusal
-                .unwrap_or_else(|| wrong_state("the command failed").about(address, self.device().entry_at(address)))
+                .unwrap_or_else(|| {
+                    wrong_state("the command failed").about(address, self.device().entry_at(address))
+                })
                 .hint(format_args!("the device reports {reported}"))),
         }
     }
 }
 
 pub(super) fn tolerance_window(number: u8) -> Result<ToleranceWindow> {
-    ToleranceWindow::new(number)
-        .ok_or_else(|| Error::invalid(format_args!("there is no window {number}; the tolerance windows are 1 to 9")))
+    ToleranceWindow::new(number).ok_or_else(|| {
+        Error::invalid(format_args!("there is no window {number}; the tolerance windows are 1 to 9"))
+    })
 }

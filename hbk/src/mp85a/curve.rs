@@ -30,7 +30,10 @@ impl Mp85a {
         self.device().exclusive(|| match self.finished_process() {
             Ok(last) if last.number == result.number => self.read_curve(last),
             Err(error) if error.kind() != crate::ErrorKind::State => Err(error),
-            _ => Err(wrong_state(format_args!("the device no longer holds the curve of process {}", result.number))),
+            _ => Err(wrong_state(format_args!(
+                "the device no longer holds the curve of process {}",
+                result.number
+            ))),
         })
     }
 
@@ -39,7 +42,10 @@ impl Mp85a {
             let mut curve = self.read_points()?;
             self.check_last_point(&curve)?;
             let axis = |channel| -> Result<Axis> {
-                Ok(Axis::new(self.read_text(od::channel_name(channel))?, self.read(od::unit(channel))?.symbol()))
+                Ok(Axis::new(
+                    self.read_text(od::channel_name(channel))?,
+                    self.read(od::unit(channel))?.symbol(),
+                ))
             };
             (curve.x_axis, curve.y_axis) = (axis(Channel::X)?, axis(Channel::Y)?);
             let name = |object| self.read_text(object).map(|name| Some(name).filter(|name| !name.is_empty()));
@@ -56,7 +62,9 @@ impl Mp85a {
     fn read_points(&self) -> Result<Curve> {
         let count = usize::from(self.read(od::curve_points())?);
         if count > CURVE_CAPACITY {
-            return Err(layout_differs(format_args!("it has {count} points, but at most {CURVE_CAPACITY} fit")));
+            return Err(layout_differs(format_args!(
+                "it has {count} points, but at most {CURVE_CAPACITY} fit"
+            )));
         }
         let room = self.device().with_link(|link| Ok(link.max_read_len()))?;
         let block = (room / CURVE_POINT_LEN).clamp(1, BLOCK_POINTS);
@@ -75,19 +83,25 @@ impl Mp85a {
         }
         let column = |offset| floats.iter().skip(offset).step_by(3).copied().collect::<Vec<_>>();
         let times = column(2);
-        if let Some(point) = times.iter().zip(times.iter().skip(1)).position(|(earlier, later)| later < earlier) {
+        if let Some(point) =
+            times.iter().zip(times.iter().skip(1)).position(|(earlier, later)| later < earlier)
+        {
             return Err(layout_differs(format_args!("time runs backwards after point {point}")));
         }
         Curve::new(column(0), column(1), Some(times)).map_err(layout_differs)
     }
 
     fn check_last_point(&self, curve: &Curve) -> Result<()> {
-        for (name, values, object) in [("x", curve.x(), od::process_last_x()), ("y", curve.y(), od::process_last_y())] {
+        for (name, values, object) in
+            [("x", curve.x(), od::process_last_x()), ("y", curve.y(), od::process_last_y())]
+        {
             let Some(&last) = values.last() else { break };
             let reported = self.read(object)?;
             let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
             if reported.is_nan() || (last - reported).abs() > TOLERANCE * largest {
-                return Err(layout_differs(format_args!("its last {name} is {last}, but the device reports {reported}")));
+                return Err(layout_differs(format_args!(
+                    "its last {name} is {last}, but the device reports {reported}"
+                )));
             }
         }
         Ok(())

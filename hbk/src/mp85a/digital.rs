@@ -32,7 +32,8 @@ pub enum InputFunction {
 impl Mp85a {
     /// Gives a function to digital input 1 to 5, or with `None` to no input.
     pub fn assign_input(&self, function: InputFunction, input: Option<u8>) -> Result<()> {
-        let input = input.map_or(Ok(Input::None), |number| numbered(Input::new, number, "input", "1 to 5"))?;
+        let input =
+            input.map_or(Ok(Input::None), |number| numbered(Input::new, number, "input", "1 to 5"))?;
         let object = match function {
             InputFunction::StartStop => od::input_start_stop(),
             InputFunction::Zero(channel) => od::input_zero(channel),
@@ -66,7 +67,8 @@ impl Mp85a {
 
     /// Sets virtual input 2 to 5, which stands in for a terminal that the DP variants lack.
     pub fn set_virtual_input(&self, input: u8, high: bool) -> Result<()> {
-        let flag = |input: u8| (2..=5).contains(&input).then(|| VirtualInputs::from_bits_retain(1 << (input - 2)));
+        let flag =
+            |input: u8| (2..=5).contains(&input).then(|| VirtualInputs::from_bits_retain(1 << (input - 2)));
         let flag = numbered(flag, input, "virtual input", "2 to 5")?;
         self.device().exclusive(|| {
             let mut inputs = self.read(od::io_virtual_inputs())?;

@@ -69,8 +69,9 @@ impl Mp85a {
                 in_verdict: self.read(od::limit_in_verdict(limit, channel))? == YesNo::Yes,
             })
         };
-        self.device()
-            .exclusive(|| (self.read(od::limit_enabled(limit, channel))? == OnOff::On).then(settings).transpose())
+        self.device().exclusive(|| {
+            (self.read(od::limit_enabled(limit, channel))? == OnOff::On).then(settings).transpose()
+        })
     }
 
     /// Takes a limit switch out of use, and out of the verdict.
@@ -98,7 +99,9 @@ impl Mp85a {
     pub(super) fn limit_crossings(&self, curve: &[Point]) -> Result<Vec<(Subject, Position)>> {
         let mut crossings = Vec::new();
         for (limit, channel) in self.limits_in_verdict()? {
-            let Some(LimitSwitch { direction, level, .. }) = self.limit_switch(limit, channel)? else { continue };
+            let Some(LimitSwitch { direction, level, .. }) = self.limit_switch(limit, channel)? else {
+                continue;
+            };
             let beyond = curve.iter().find(|point| {
                 let value = if channel == Channel::X { point.x } else { point.y };
                 if direction == LimitDirection::Below { value < level } else { value > level }
@@ -110,7 +113,9 @@ impl Mp85a {
 
     fn limits_in_verdict(&self) -> Result<Vec<(Limit, Channel)>> {
         let mut switches = Vec::new();
-        for (limit, channel) in Limit::ALL.into_iter().flat_map(|limit| Channel::ALL.map(|channel| (limit, channel))) {
+        for (limit, channel) in
+            Limit::ALL.into_iter().flat_map(|limit| Channel::ALL.map(|channel| (limit, channel)))
+        {
             if self.read(od::limit_in_verdict(limit, channel))? == YesNo::Yes {
                 switches.push((limit, channel));
             }

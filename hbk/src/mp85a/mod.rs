@@ -39,11 +39,13 @@ mod transducer;
 
 pub use hbk_files::{Curve, DateTime, Verdict};
 pub use hbk_model::evaluation::{
-    Band, Criteria, HapticFigure, Limits, Position, Reason, Sides, Subject, SwitchingPoint, Violation, Window,
-    WindowReport,
+    Band, Criteria, HapticFigure, Limits, Position, Reason, Sides, Subject, SwitchingPoint, Violation,
+    Window, WindowReport,
 };
 pub use hbk_model::process::{Condition, ProcessSettings};
-pub use hbk_od::mp85a::{self as objects, Channel, EndReason, Filter, InputRange, Limit, OutputFunction, SwitchingDirection, Unit};
+pub use hbk_od::mp85a::{
+    self as objects, Channel, EndReason, Filter, InputRange, Limit, OutputFunction, SwitchingDirection, Unit,
+};
 use hbk_od::{Address, Object, Scalar, Value, Writable};
 
 pub use self::access::Identity;
@@ -74,7 +76,9 @@ impl Mp85a {
     /// The number at an address, which is how the evaluator's types ask for their objects.
     fn number(&self, address: Address) -> Result<f64> {
         let number = self.device().read(address)?.number();
-        number.ok_or_else(|| malformed("the object holds no number").about(address, self.device().entry_at(address)))
+        number.ok_or_else(|| {
+            malformed("the object holds no number").about(address, self.device().entry_at(address))
+        })
     }
 
     fn check_all(&self, items: &[Item<'_>]) -> Result<()> {
@@ -88,7 +92,9 @@ impl Mp85a {
         let items: Vec<_> = items.into_iter().collect();
         self.check_all(&items)?;
         let device = self.device();
-        device.exclusive(|| items.iter().try_for_each(|&(address, value)| device.write_unchecked(address, value)))
+        device.exclusive(|| {
+            items.iter().try_for_each(|&(address, value)| device.write_unchecked(address, value))
+        })
     }
 
     fn require_easyswitch(&self, what: &str) -> Result<()> {

@@ -26,9 +26,13 @@ impl ParameterSet {
     /// The commands that load and save it.
     fn commands(self) -> [Item<'static>; 2] {
         match self {
-            Self::Flash(number) => [od::parameter_set_load(), od::parameter_set_save()].map(|it| item(it, number)),
+            Self::Flash(number) => {
+                [od::parameter_set_load(), od::parameter_set_save()].map(|it| item(it, number))
+            }
             Self::Card(number) => [od::card_set_load(), od::card_set_save()].map(|it| item(it, number)),
-            Self::CardXml(number) => [od::card_set_load_xml(), od::card_set_save_xml()].map(|it| item(it, number)),
+            Self::CardXml(number) => {
+                [od::card_set_load_xml(), od::card_set_save_xml()].map(|it| item(it, number))
+            }
             Self::Joint(number) => [od::joint_set_load(), od::joint_set_save()].map(|it| item(it, number)),
         }
     }
@@ -62,7 +66,11 @@ impl Mp85a {
         self.check_all(&[command])?;
         self.between_processes(|| {
             let outcome = self.write_all([command]);
-            if let ParameterSet::Flash(_) = set { outcome } else { outcome.map_err(|error| self.blame_card(error)) }
+            if let ParameterSet::Flash(_) = set {
+                outcome
+            } else {
+                outcome.map_err(|error| self.blame_card(error))
+            }
         })
     }
 
@@ -72,9 +80,8 @@ impl Mp85a {
             ParameterSet::Flash(number) => self.current_parameter_set()? == number,
             ParameterSet::Card(number) => self.read(od::card_set_current())? == number,
             ParameterSet::CardXml(_) => true,
-            ParameterSet::Joint(number) => {
-                super::if_reachable(self.read(od::joint_set_current()))?.is_none_or(|current| current == number)
-            }
+            ParameterSet::Joint(number) => super::if_reachable(self.read(od::joint_set_current()))?
+                .is_none_or(|current| current == number),
         })
     }
 }

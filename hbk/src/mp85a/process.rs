@@ -210,11 +210,14 @@ impl Mp85a {
         if !counted && now.number != process.number {
             return Err(wrong_state(format_args!(
                 "the result of process {} is gone: the process counter is at {}",
-                process.expected_number(), now.number
+                process.expected_number(),
+                now.number
             )));
         }
         match now.phase {
-            Phase::Finished if counted || process.running.is_some() => return self.read_result(now).map(Some),
+            Phase::Finished if counted || process.running.is_some() => {
+                return self.read_result(now).map(Some);
+            }
             Phase::Running if now.status.contains(ProcessStatus::CALCULATING) => {}
             Phase::Running => {
                 if *process.running.get_or_insert(now.number) != now.number {
@@ -256,13 +259,21 @@ impl Mp85a {
     pub(super) fn while_last<T>(&self, process: Snapshot, read: impl FnOnce() -> Result<T>) -> Result<T> {
         let outcome = read();
         // A new process also explains a refusal, and data that do not fit together.
-        if outcome.as_ref().is_err_and(|error| !matches!(error.kind(), ErrorKind::Refused | ErrorKind::Malformed)) {
+        if outcome
+            .as_ref()
+            .is_err_and(|error| !matches!(error.kind(), ErrorKind::Refused | ErrorKind::Malformed))
+        {
             return outcome;
         }
         let now = self.snapshot()?;
         let verdict = |status| status & (ProcessStatus::OK | ProcessStatus::NOK);
-        if (now.phase, now.number, verdict(now.status)) != (Phase::Finished, process.number, verdict(process.status)) {
-            return Err(wrong_state(format_args!("a new process started while process {} was read", process.number)));
+        if (now.phase, now.number, verdict(now.status))
+            != (Phase::Finished, process.number, verdict(process.status))
+        {
+            return Err(wrong_state(format_args!(
+                "a new process started while process {} was read",
+                process.number
+            )));
         }
         outcome
     }

@@ -4,13 +4,14 @@ use std::fmt;
 
 use hbk_model::evaluation::{Evaluation, Point};
 use hbk_od::mp85a::{
-    self as od, AlarmReason, Channel, EvaluationMode, ProcessStatus, Side, ToleranceWindow, Unit, WindowStatus,
+    self as od, AlarmReason, Channel, EvaluationMode, ProcessStatus, Side, ToleranceWindow, Unit,
+    WindowStatus,
 };
 
 use super::process::Snapshot;
 use super::{
-    Curve, EndReason, Mark, Mp85a, Position, Reason, Subject, SwitchingPoint, Verdict, Violation, WindowReport,
-    if_reachable, malformed,
+    Curve, EndReason, Mark, Mp85a, Position, Reason, Subject, SwitchingPoint, Verdict, Violation,
+    WindowReport, if_reachable, malformed,
 };
 use crate::{ErrorKind, Result};
 
@@ -52,7 +53,8 @@ impl ProcessResult {
 
     /// Each reason in words, with the channels' units.
     pub fn explanations(&self) -> Vec<String> {
-        let worded = |reason: &Reason| reason.with_units(self.x_unit.symbol(), self.y_unit.symbol()).to_string();
+        let worded =
+            |reason: &Reason| reason.with_units(self.x_unit.symbol(), self.y_unit.symbol()).to_string();
         self.reasons.iter().map(worded).collect()
     }
 
@@ -75,15 +77,19 @@ impl ProcessResult {
         }
         for reason in &mut self.reasons {
             let refined = match reason.subject {
-                Subject::Window(number) => self.windows.iter().find(|it| it.number == number).and_then(|it| it.reason),
+                Subject::Window(number) => {
+                    self.windows.iter().find(|it| it.number == number).and_then(|it| it.reason)
+                }
                 subject => ours.reasons().find(|own| {
-                    own.subject == subject && [own.violation, Violation::Unexplained].contains(&reason.violation)
+                    own.subject == subject
+                        && [own.violation, Violation::Unexplained].contains(&reason.violation)
                 }),
             };
             *reason = refined.unwrap_or(*reason);
         }
         // The device has no object for the band's result, so only our evaluation can name it.
-        self.reasons.extend(ours.reasons().filter(|own| matches!(own.subject, Subject::Band | Subject::Envelope)));
+        self.reasons
+            .extend(ours.reasons().filter(|own| matches!(own.subject, Subject::Band | Subject::Envelope)));
     }
 }
 
@@ -105,7 +111,9 @@ impl Mp85a {
         // The verdict stands even if the points of violation cannot be found.
         match self.locate_violations(process, &mut result) {
             Err(error) if error.kind() == ErrorKind::Interrupted => return Err(error),
-            Err(error) => tracing::warn!("cannot locate the violations of process {}: {error}", result.number),
+            Err(error) => {
+                tracing::warn!("cannot locate the violations of process {}: {error}", result.number)
+            }
             Ok(()) => {}
         }
         if result.reasons.is_empty() {
@@ -152,7 +160,8 @@ impl Mp85a {
     }
 
     fn switching_points(&self) -> Result<Vec<SwitchingPoint>> {
-        let count = if self.device().model().has_switch_test() { self.read(od::switching_count())? } else { 0 };
+        let count =
+            if self.device().model().has_switch_test() { self.read(od::switching_count())? } else { 0 };
         let read = |point| {
             Ok(SwitchingPoint::new(
                 self.read(od::switching_input(point))?.try_into().unwrap_or(u8::MAX),
@@ -187,7 +196,10 @@ pub(super) fn verdict_of(status: ProcessStatus) -> Result<Verdict> {
     match (status.contains(ProcessStatus::OK), status.contains(ProcessStatus::NOK)) {
         (true, false) => Ok(Verdict::Ok),
         (false, true) => Ok(Verdict::Nok),
-        _ => Err(malformed(format_args!("process status {:#06X} has a result but no clear verdict", status.bits()))),
+        _ => Err(malformed(format_args!(
+            "process status {:#06X} has a result but no clear verdict",
+            status.bits()
+        ))),
     }
 }
 

@@ -81,11 +81,18 @@ impl Mp85a {
         let set = match parameter_set {
             0 => FACTORY_SET,
             1..FACTORY_SET => parameter_set,
-            _ => return Err(Error::invalid(format_args!("there is no flash set {parameter_set}; valid: 0 to 31"))),
+            _ => {
+                return Err(Error::invalid(format_args!(
+                    "there is no flash set {parameter_set}; valid: 0 to 31"
+                )));
+            }
         };
         let window = tolerance_window(window)?.window().device_number();
         self.device().exclusive(|| {
-            self.write_all([item(od::statistics_parameter_set(), set), item(od::statistics_window(), window)])?;
+            self.write_all([
+                item(od::statistics_parameter_set(), set),
+                item(od::statistics_window(), window),
+            ])?;
             Ok(WindowStatistics {
                 processes: self.count(StatisticsFigure::Processes)?,
                 processes_ok: self.count(StatisticsFigure::ProcessesOk)?,

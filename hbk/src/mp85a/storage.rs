@@ -91,7 +91,9 @@ impl Mp85a {
     pub fn initialize_card(&self, timeout: Duration) -> Result<()> {
         self.write(od::card_initialize(), 1).map_err(|error| self.blame_card(error))?;
         self.device().pause(COMMAND_TIME)?;
-        match self.wait_for_card("the card to be initialised", timeout, |state| state != CardState::Initializing)? {
+        match self
+            .wait_for_card("the card to be initialised", timeout, |state| state != CardState::Initializing)?
+        {
             CardState::Unused | CardState::Saving => Ok(()),
             state => Err(wrong_state(format_args!("the card cannot be used: it is {state}"))),
         }
@@ -100,16 +102,23 @@ impl Mp85a {
     /// Adds the card's state to a refusal, for which Ethernet gives no reason.
     pub(super) fn blame_card(&self, error: Error) -> Error {
         match (error.kind() == ErrorKind::Refused).then(|| self.card()) {
-            Some(Ok(Card { state: CardState::Unused | CardState::Saving, error: cause, .. })) => match cause {
-                CardError::None => error,
-                _ => error.hint(format_args!("the card's last error is: {cause}")),
-            },
+            Some(Ok(Card { state: CardState::Unused | CardState::Saving, error: cause, .. })) => {
+                match cause {
+                    CardError::None => error,
+                    _ => error.hint(format_args!("the card's last error is: {cause}")),
+                }
+            }
             Some(Ok(card)) => error.hint(format_args!("the card is {}", card.state)),
             _ => error,
         }
     }
 
-    fn wait_for_card(&self, what: &str, timeout: Duration, is_done: fn(CardState) -> bool) -> Result<CardState> {
+    fn wait_for_card(
+        &self,
+        what: &str,
+        timeout: Duration,
+        is_done: fn(CardState) -> bool,
+    ) -> Result<CardState> {
         self.device().wait_for(what, timeout, || {
             Ok(Some(self.read(od::process_status2())?.card_state()).filter(|state| is_done(*state)))
         })

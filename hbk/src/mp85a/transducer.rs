@@ -105,7 +105,8 @@ impl Mp85a {
                 ],
             ),
         };
-        let first = [item(od::transducer_type(channel), kind), item(od::transducer_enabled(channel), OnOff::On)];
+        let first =
+            [item(od::transducer_type(channel), kind), item(od::transducer_enabled(channel), OnOff::On)];
         self.between_processes(|| self.write_all(first.into_iter().chain(options)))
     }
 
@@ -166,14 +167,16 @@ impl Mp85a {
 
     /// Scales by a known load: the present signal is to show as `value`. This is the first of two points.
     pub fn measure_first_point(&self, channel: Channel, value: f32) -> Result<()> {
-        let point = [item(od::scaling_point1_value(channel), value), item(od::scaling_measure_point1(channel), 1)];
+        let point =
+            [item(od::scaling_point1_value(channel), value), item(od::scaling_measure_point1(channel), 1)];
         self.between_processes(|| self.write_all(point))
     }
 
     /// The second point; see [`measure_first_point`](Self::measure_first_point). It fails if the two
     /// give no usable scaling.
     pub fn measure_second_point(&self, channel: Channel, value: f32) -> Result<()> {
-        let point = [item(od::scaling_point2_value(channel), value), item(od::scaling_measure_point2(channel), 1)];
+        let point =
+            [item(od::scaling_point2_value(channel), value), item(od::scaling_measure_point2(channel), 1)];
         self.between_processes(|| self.write_all(point))?;
         self.require_usable_scaling(channel)
     }
@@ -184,24 +187,29 @@ impl Mp85a {
         // The flags of an earlier search must have had time to clear.
         self.device().pause(COMMAND_TIME)?;
         let status = self.device().wait_for("the search for a TEDS", timeout, || {
-            Ok(Some(self.read(od::teds_status(channel))?).filter(|it| it.contains(TedsStatus::SEARCH_FINISHED)))
+            Ok(Some(self.read(od::teds_status(channel))?)
+                .filter(|it| it.contains(TedsStatus::SEARCH_FINISHED)))
         })?;
         if status.contains(TedsStatus::SCALED) {
             return self.scaling(channel);
         }
         let problems = status - TedsStatus::SEARCH_FINISHED - TedsStatus::FOUND;
-        let cause = match TedsStatus::SYMBOLS.iter().find(|flag| flag.value() & i64::from(problems.bits()) != 0) {
-            Some(problem) => problem.label().replace('_', " "),
-            None if status.contains(TedsStatus::FOUND) => "no reason given".into(),
-            None => "none was found".into(),
-        };
+        let cause =
+            match TedsStatus::SYMBOLS.iter().find(|flag| flag.value() & i64::from(problems.bits()) != 0) {
+                Some(problem) => problem.label().replace('_', " "),
+                None if status.contains(TedsStatus::FOUND) => "no reason given".into(),
+                None => "none was found".into(),
+            };
         Err(wrong_state(format_args!("channel {} cannot be scaled from a TEDS: {cause}", channel.label())))
     }
 
     fn require_usable_scaling(&self, channel: Channel) -> Result<()> {
         self.device().pause(COMMAND_TIME)?;
         if self.read(od::status2(channel))?.contains(ChannelStatus2::SCALING_ERROR) {
-            let error = wrong_state(format_args!("the device cannot use this scaling of channel {}", channel.label()));
+            let error = wrong_state(format_args!(
+                "the device cannot use this scaling of channel {}",
+                channel.label()
+            ));
             return Err(error.hint("check the sensitivity, the input range and the decimal places"));
         }
         Ok(())
