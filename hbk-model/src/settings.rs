@@ -39,7 +39,6 @@ pub(crate) fn is_system_setting(entry: Entry) -> bool {
 ///
 /// `N` is the family's `ENTRY_COUNT`. `TEXT` is at least the sum of the lengths of its read-write
 /// strings. Other strings keep their factory value, and domains are empty.
-#[derive(Clone)]
 pub(crate) struct Settings<F, const N: usize, const TEXT: usize> {
     /// A number's wire bytes, or where a string starts in `texts`.
     words: [[u8; 4]; N],
@@ -211,6 +210,12 @@ impl<F: Family, const N: usize, const TEXT: usize> Settings<F, N, TEXT> {
         let start =
             u32::from_le_bytes(*self.words.get(entry.position()).filter(|_| holds_text(entry))?) as usize;
         Some(start..start + entry.max_len())
+    }
+}
+
+impl<F, const N: usize, const TEXT: usize> Clone for Settings<F, N, TEXT> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
     }
 }
 

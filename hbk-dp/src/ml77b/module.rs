@@ -220,7 +220,8 @@ impl Module {
         }
     }
 
-    pub(super) fn direction(&self, item: Item) -> Direction {
+    /// The image that holds an item of this module.
+    pub fn direction(&self, item: Item) -> Direction {
         if self.kind == Kind::Ml77b || ORDER[9..].contains(&item) {
             Direction::Output
         } else {

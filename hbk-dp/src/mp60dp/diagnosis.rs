@@ -47,6 +47,6 @@ impl Diagnosis {
 
 impl From<Diagnosis> for DeviceDiagnosis {
     fn from(diagnosis: Diagnosis) -> Self {
-        Self::new(&diagnosis.encode()[2..], !diagnosis.0.is_empty())
+        Self::new(&diagnosis.encode()[2..], !diagnosis.0.is_empty()).with_revision(1)
     }
 }
