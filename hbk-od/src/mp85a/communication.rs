@@ -19,7 +19,7 @@ parameter! {
 
 parameter! {
     /// A place in the error history; 1 is the newest.
-    pub struct HistoryEntry: Step::Sub[1], 1..=8;
+    pub struct HistoryEntry: Step::Sub[1], 1..=7;
 }
 
 parameter! {
@@ -99,11 +99,13 @@ objects! {
     rpdo_mapping(pdo: Pdo, entry: MappingEntry) = "rpdo{}.mapping{}" @ 0x1600:1, u32, rw, interface,
         factory_each(|place| Value::U32(if place == [0, 0] { 0x2630_0008 } else { 0 })), assumed;
     /// Highest sub-index of the transmit PDO's parameters.
-    tpdo_entries(pdo: Pdo) = "tpdo{}.entries" @ 0x1800:0, u8, ro, factory(2);
+    tpdo_entries(pdo: Pdo) = "tpdo{}.entries" @ 0x1800:0, u8, ro, factory(3), assumed;
     /// Identifier of the transmit PDO; bit 31 switches it off.
     tpdo_id(pdo: Pdo) = "tpdo{}.id" @ 0x1800:1, u32, rw, interface;
     /// Transmission type of the transmit PDO.
     tpdo_transmission(pdo: Pdo) = "tpdo{}.transmission" @ 0x1800:2, u8, rw, interface, factory(254), assumed;
+    /// The least time between two of these PDOs, in steps of 0.1 ms.
+    tpdo_inhibit_time(pdo: Pdo) = "tpdo{}.inhibit_time" @ 0x1800:3, u16, rw, interface, factory(0), assumed;
     /// Number of objects in the transmit PDO.
     tpdo_mapped(pdo: Pdo) = "tpdo{}.mapped" @ 0x1A00:0, u8, rw, interface, range(0, 8), factory(2), assumed;
     /// An object in the transmit PDO: index, sub-index and length in bits.
