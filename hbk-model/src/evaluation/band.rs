@@ -74,19 +74,17 @@ impl Band {
         Ok(())
     }
 
-    /// From the device's table, where a line's unused points are zero or repeat its last one.
+    /// From the device's table, where unused points are zeros at a line's end, or repeats.
     pub(super) fn from_table(table: &[[Position; BAND_LINE_POINTS]; 2]) -> Self {
         let [upper, lower] = table.map(|points| {
             let mut line = Line::from_array(points);
-            let used =
-                line.iter().rposition(|point| *point != Position::default()).map_or(0, |last| last + 1);
+            let used = line.iter().rposition(|point| *point != Position::default()).map_or(0, |last| last + 1);
             // A full line may really end at the origin.
             if used + 1 != BAND_LINE_POINTS || !line.is_sorted_by(|a, b| a.x <= b.x) {
                 line.truncate(used);
             }
-            while matches!(line.as_slice(), [.., before, last] if before == last) {
-                line.pop();
-            }
+            let mut previous = None;
+            line.retain(|point| previous.replace(*point) != Some(*point));
             line
         });
         Self { upper, lower }

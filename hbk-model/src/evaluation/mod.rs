@@ -43,5 +43,6 @@ pub use measure::Extremes;
 pub use reason::{Reason, Subject, Violation};
 pub use relative::{Reference, XReference, YReference};
 pub use report::{Evaluation, WindowReport};
+pub(crate) use result_objects::passed;
 pub use switch::{SwitchTest, SwitchingPoint};
 pub use window::{InvalidWindow, Window};

@@ -109,12 +109,15 @@ impl WindowReport {
     }
 }
 
+/// The bits of the windows that are OK.
+pub(crate) fn passed(reports: impl Iterator<Item = WindowReport>) -> WindowResults {
+    WindowResults::from_bits_retain(reports.filter(WindowReport::is_ok).map(|report| 1 << (report.number - 1)).sum())
+}
+
 impl Evaluation {
     /// The tolerance windows that are OK, and the verdict, as object `windows.result` has them.
     pub fn window_results(&self) -> WindowResults {
-        let passed = self.windows().filter(|window| window.is_ok());
-        let mut results =
-            WindowResults::from_bits_retain(passed.map(|window| 1 << (window.number - 1)).sum());
+        let mut results = passed(self.windows().copied());
         results.set(WindowResults::ALL_OK, self.is_ok());
         results
     }

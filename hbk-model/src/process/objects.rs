@@ -8,7 +8,7 @@ use hbk_od::{Address, Value};
 
 use super::{Process, ProcessSettings};
 use crate::evaluation::objects::{Item, Source, item};
-use crate::evaluation::{Evaluation, Position, Subject, SwitchingPoint, WindowReport};
+use crate::evaluation::{Evaluation, Position, Subject, SwitchingPoint, WINDOW_COUNT, WindowReport, passed};
 
 impl ProcessSettings {
     /// Reads the settings from `get`, which gives the number at an address.
@@ -82,6 +82,12 @@ impl Process {
         }
     }
 
+    /// During a process, the real-time windows that have not been violated.
+    fn window_results(&self) -> WindowResults {
+        let live = || passed((1..).take(WINDOW_COUNT).filter_map(|number| self.window(number)));
+        self.evaluation().map_or_else(live, Evaluation::window_results)
+    }
+
     fn items(&self) -> [Item; 13] {
         let last = self.curve().last().copied().unwrap_or_default();
         let stopped_by =
@@ -92,7 +98,7 @@ impl Process {
         [
             item(
                 od::windows_result(),
-                self.evaluation().map_or(WindowResults::empty(), Evaluation::window_results),
+                self.window_results(),
             ),
             item(od::process_alarm_reason(), self.alarm_reason().unwrap_or(AlarmReason::None)),
             item(od::process_end_reason(), self.end_reason().unwrap_or(EndReason::None)),

@@ -36,6 +36,7 @@ fn any_window() -> impl Strategy<Value = Window> {
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 1500,
+        max_global_rejects: 5000,
         rng_seed: RngSeed::Fixed(85),
         failure_persistence: None,
         ..ProptestConfig::default()
