@@ -94,6 +94,10 @@ impl Link {
         self.receiver.skipped()
     }
 
+    pub const fn is_open(&self) -> bool {
+        self.open.is_some()
+    }
+
     /// A master that has been heard on the line.
     pub const fn other_master(&self) -> Option<u8> {
         self.other_master

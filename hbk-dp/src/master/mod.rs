@@ -158,6 +158,21 @@ impl Master {
         Diagnosis::parse(&self.diagnosis)
     }
 
+    /// Reads the diagnosis again before the next cycle.
+    pub const fn request_diagnosis(&mut self) {
+        self.diagnosis_wanted = true;
+    }
+
+    /// Makes the next cycle due at once.
+    pub const fn hurry(&mut self) {
+        self.next_cycle = Instant::ZERO;
+    }
+
+    /// Whether a request is out, so that bytes are about to come.
+    pub const fn is_waiting_for_reply(&self) -> bool {
+        self.link.is_open() && !matches!(self.phase, Phase::Stopped)
+    }
+
     /// The newest inputs; `None` unless the slave is in data exchange and has sent some.
     pub fn inputs(&self) -> Option<&[u8]> {
         self.inputs.as_deref()

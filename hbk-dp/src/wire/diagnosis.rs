@@ -88,6 +88,7 @@ pub enum DiagnosisBlock<'a> {
 pub struct Diagnosis<'a> {
     status: StationStatus,
     blocks: &'a [u8],
+    bytes: &'a [u8],
 }
 
 impl<'a> Diagnosis<'a> {
@@ -99,7 +100,12 @@ impl<'a> Diagnosis<'a> {
             master: (master != NO_MASTER).then_some(master),
             ident: u16::from_be_bytes([high, low]),
         };
-        Some(Self { status, blocks })
+        Some(Self { status, blocks, bytes: data })
+    }
+
+    /// All its bytes.
+    pub const fn bytes(self) -> &'a [u8] {
+        self.bytes
     }
 
     /// The standard bytes.
