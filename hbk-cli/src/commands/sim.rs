@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use hbk::Model;
-use hbk::sim::{Simulator, SimulatorBuilder, Source};
+use hbk::sim::{Modules, Simulator, SimulatorBuilder, Source};
 use serde_json::json;
 
 use crate::arguments::{CurveColumns, seconds};
@@ -34,6 +34,9 @@ pub(crate) struct Args {
     /// Keep flash and memory card in this folder across restarts
     #[arg(long, value_name = "DIR")]
     state: Option<PathBuf>,
+    /// The modules of an ml77b's rack from the left: 1ch, 8ch, 32ch, empty, ml77b[:SUBCHANNELS]
+    #[arg(long, value_name = "LIST")]
+    rack: Option<Modules>,
     /// Constant sensor values, in place of the built-in press
     #[arg(long, value_name = "X[,Y]", allow_hyphen_values = true, group = "source")]
     hold: Option<Source>,
@@ -83,6 +86,7 @@ fn builder(args: Args) -> Outcome<SimulatorBuilder> {
     builder = args.can.iter().fold(builder, |builder, link| builder.can(link));
     builder = args.dp.iter().fold(builder, |builder, port| builder.dp(port));
     builder = args.state.into_iter().fold(builder, SimulatorBuilder::state);
+    builder = args.rack.into_iter().fold(builder, SimulatorBuilder::rack);
     builder = args.hold.into_iter().fold(builder, SimulatorBuilder::source);
     builder = args.seed.into_iter().fold(builder, SimulatorBuilder::seed);
     Ok(args.cycles.into_iter().fold(builder, |builder, count| builder.cycles(count, args.period)))

@@ -8,7 +8,7 @@ use hbk_od::{Instant, Model};
 use super::bench::Bench;
 use super::clock::WallClock;
 use super::endpoints::{self, Endpoint};
-use super::{SimulatedDevice, Simulator, Source, models};
+use super::{Modules, SimulatedDevice, Simulator, Source, models};
 use crate::{Error, Result};
 
 /// Sets up a [`Simulator`], or a [`SimulatedDevice`] in virtual time.
@@ -20,6 +20,7 @@ pub struct SimulatorBuilder {
     pub(super) address: u8,
     pub(super) state: Option<PathBuf>,
     pub(super) count: u8,
+    pub(super) rack: Option<Modules>,
     source: Option<Source>,
     seed: u64,
     cycles: Option<(u64, Duration)>,
@@ -34,6 +35,7 @@ impl SimulatorBuilder {
             address: 3,
             state: None,
             count: 1,
+            rack: None,
             source: None,
             seed: Source::DEFAULT_SEED,
             cycles: None,
@@ -71,6 +73,12 @@ impl SimulatorBuilder {
     /// Keeps flash and memory card in this folder across restarts. Several devices get a subfolder each.
     pub fn state(mut self, folder: impl Into<PathBuf>) -> Self {
         self.state = Some(folder.into());
+        self
+    }
+
+    /// The modules of an ML77B's rack; two 1-channel modules, an 8- and a 32-channel one by default.
+    pub fn rack(mut self, modules: Modules) -> Self {
+        self.rack = Some(modules);
         self
     }
 

@@ -11,7 +11,7 @@ use crate::url::Url;
 use crate::{Connector, Error, Result};
 
 pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>> {
-    url.allow_only(&["speed", "seed", "hold"])?;
+    url.allow_only(&["speed", "seed", "hold", "rack"])?;
     let model: Model = url.target.parse().map_err(Error::invalid)?;
     if options.model.is_some_and(|named| named != model) {
         return Err(Error::invalid("it names two different models"));
@@ -22,6 +22,9 @@ pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>>
     }
     if let Some(source) = url.option::<Source>("hold")? {
         builder = builder.source(source);
+    }
+    if let Some(modules) = url.option("rack")? {
+        builder = builder.rack(modules);
     }
     let simulator = builder.start_without_endpoints()?;
     let mut link = ModelLink::new(simulator.device().clone());

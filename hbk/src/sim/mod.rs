@@ -32,6 +32,8 @@ mod state;
 
 pub use builder::SimulatorBuilder;
 pub use device::{LinkFault, SimulatedDevice};
+pub use hbk_model::ml77b::Modules;
+pub use hbk_model::mp60::{AnalogOutput, Transducer};
 pub use hbk_model::mp85a::Fault;
 pub use hbk_model::signal::Teds;
 pub(crate) use link::open;

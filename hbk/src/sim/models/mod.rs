@@ -1,10 +1,13 @@
 //! Builds each family's model for the simulator, one module a family.
 
+mod ml77b;
+mod mp60;
 mod mp85a;
 
 use std::any::Any;
 
 use hbk_model::DeviceModel;
+use hbk_model::ml77b::RackModel;
 use hbk_model::storage::Storage;
 use hbk_od::Model;
 use hbk_od::mp85a::Channel;
@@ -56,6 +59,9 @@ pub(super) trait Simulated: DeviceModel + Any + Send {
 /// Builds the simulator's device with this number, from 0.
 pub(super) fn build(options: &SimulatorBuilder, number: u8) -> Result<Box<dyn Simulated>> {
     let model = options.model;
+    if options.rack.is_some() && model != Model::Ml77b {
+        return Err(Error::invalid(format_args!("only the ml77b has a rack, not the {model}")));
+    }
     let folder = options.state.as_ref().map(|root| match options.count {
         1 => root.clone(),
         _ => root.join(format!("device-{}", u16::from(number) + 1)),
@@ -66,6 +72,8 @@ pub(super) fn build(options: &SimulatorBuilder, number: u8) -> Result<Box<dyn Si
         Model::Mp85a | Model::Mp85aS | Model::Mp85aDp | Model::Mp85aDpS => {
             mp85a::build(model, state, options.address, number)
         }
+        Model::Mp60 | Model::Mp60Dp => mp60::build(model, state, options.address, number),
+        Model::Ml77b => return Ok(Box::new(RackModel::new(options.rack.clone().unwrap_or_default()))),
         _ => return Err(Error::unsupported(format_args!("there is no model of the {model}"))),
     };
     built.map_err(|problem| state::unusable(&folder.unwrap_or_default(), problem))
