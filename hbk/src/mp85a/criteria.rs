@@ -104,7 +104,7 @@ impl Mp85a {
 
     /// As [`Self::number`], but a tolerance window that does not exist has mode 0 even on a device
     /// that refuses to tell.
-    pub(super) fn window_number(&self, address: Address) -> Result<f64> {
+    pub(crate) fn window_number(&self, address: Address) -> Result<f64> {
         let is_mode = |number: &ToleranceWindow| od::window_mode(number.window()).address() == address;
         match self.number(address) {
             Err(error) if error.kind() == ErrorKind::Refused && ToleranceWindow::ALL.iter().any(is_mode) => {
@@ -169,7 +169,7 @@ impl Mp85a {
     }
 
     /// A device may report a failed command by refusing it, in `windows.error`, or both.
-    fn window_command(&self, command: Item<'_>, harmless: WindowError) -> Result<()> {
+    pub(crate) fn window_command(&self, command: Item<'_>, harmless: WindowError) -> Result<()> {
         let refusal = match self.write_all([command]) {
             Err(error) if error.kind() != ErrorKind::Refused => return Err(error),
             outcome => outcome.err(),

@@ -279,7 +279,7 @@ impl Mp85a {
     }
 
     /// Runs `change` unless a process is running. A device would refuse, but over Ethernet without a reason.
-    pub(super) fn between_processes<T>(&self, change: impl FnOnce() -> Result<T>) -> Result<T> {
+    pub(crate) fn between_processes<T>(&self, change: impl FnOnce() -> Result<T>) -> Result<T> {
         self.device().exclusive(|| match Phase::of(self.read(od::process_status())?) {
             Phase::Running => Err(wrong_state("this cannot be done while a process is running")),
             Phase::Idle | Phase::Finished => change(),
