@@ -25,6 +25,9 @@ const DEVICE_STATE: Address = Address::path(1, 1, 8);
 const CONFIGURATION_VALUE: Address = Address::path(1, 1, 9);
 const HEARTBEAT_INTERVAL: Address = Address::path(1, 1, 10);
 
+/// CAN sends a frame again at once after an error in its last bit. That takes this long at 125 kbit/s.
+const DOUBLING_TIME: Duration = Duration::from_millis(1);
+
 type IoData = heapless::Vec<u8, MAX_IO_LEN>;
 
 /// A Group 2 only slave with the 8/8 message format, in front of any [`ObjectServer`].
@@ -51,6 +54,8 @@ pub struct Slave {
     channel: Channel,
     last_request: Option<Frame>,
     outputs: io::Receiver,
+    /// When the inputs were last read for a poll, the outputs of that poll, and the inputs.
+    last_poll: Option<(Instant, IoData, IoData)>,
     /// The interval in seconds, and when the next one is due.
     heartbeat: Option<(u8, Instant)>,
     outbox: Outbox,
@@ -72,6 +77,7 @@ impl Slave {
             channel: Channel::default(),
             last_request: None,
             outputs: io::Receiver::default(),
+            last_poll: None,
             heartbeat: None,
             outbox: Outbox::default(),
         }
@@ -206,6 +212,7 @@ impl Slave {
         connected: bool,
         device: &mut dyn ObjectServer,
     ) -> Body {
+        self.last_poll = None;
         let mut serve = || {
             let request = RequestBody::parse(body, BodyFormat::default()).ok_or(Refusal::TooShort)?;
             let data = match request.service {
@@ -241,8 +248,15 @@ impl Slave {
             _ => return,
         }
         self.connections[Instance::Poll].handle_traffic(now);
-        let inputs = io_data(device, Instance::Poll.produced_path());
-        io::send(Kind::PollResponse.of(self.mac()), &inputs, &mut self.outbox);
+        let (identifier, outputs) = (Kind::PollResponse.of(self.mac()), self.outputs.message());
+        // A doubled poll gets the same inputs twice, or two lost pieces would leave a mix of two readings.
+        let doubled = self.last_poll.take().filter(|(time, before, inputs)| {
+            now - *time < DOUBLING_TIME && before == outputs && io::is_fragmented(inputs.len())
+        });
+        let (.., inputs) = self.last_poll.insert(doubled.unwrap_or_else(|| {
+            (now, joined(&[outputs]).unwrap_or_default(), io_data(device, Instance::Poll.produced_path()))
+        }));
+        io::send(identifier, inputs, &mut self.outbox);
     }
 
     fn is_producing(&self) -> bool {
