@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use hbk::profibus::FieldValue;
 use hbk::{Reading, Value};
 use serde_json::{Value as Json, json};
 
@@ -74,16 +75,33 @@ pub(crate) fn json_value(value: Value<'_>) -> Json {
     }
 }
 
+/// A whole number without a fraction, as it is in the text output.
+pub(crate) fn json_number(number: f64) -> Json {
+    if number == number as i64 as f64 { json!(number as i64) } else { json!(number) }
+}
+
+pub(crate) fn json_field_value(value: &FieldValue) -> Json {
+    let mut object = json!({"name": value.name(), "value": json_number(value.value())});
+    if value.field().decimals.is_some() {
+        object["raw"] = json_number(value.raw());
+    }
+    with_words(object, value.label(), value.flags())
+}
+
 pub(crate) fn json_reading(reading: &Reading) -> Json {
-    let mut object = json!({
+    let object = json!({
         "name": reading.name(),
         "address": reading.address().to_string(),
         "value": json_value(reading.value()),
     });
-    if let Some(label) = reading.label() {
+    with_words(object, reading.label(), reading.flags())
+}
+
+fn with_words(mut object: Json, label: Option<&str>, flags: Option<Vec<String>>) -> Json {
+    if let Some(label) = label {
         object["label"] = json!(label);
     }
-    if let Some(flags) = reading.flags() {
+    if let Some(flags) = flags {
         object["flags"] = json!(flags);
     }
     object

@@ -9,6 +9,9 @@ pub const RESULT_BYTES: u64 = 16 << 30;
 /// Bytes in a setup file. The backup of an MP85A takes less than 100 kB.
 pub const SETUP_BYTES: u64 = 4 << 20;
 
+/// Bytes in a GSD file. A device with a hundred modules takes about 20 kB.
+pub const GSD_BYTES: u64 = 4 << 20;
+
 /// Bytes in one line of any file.
 pub const LINE_BYTES: usize = 1 << 20;
 

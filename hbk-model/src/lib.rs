@@ -4,6 +4,7 @@
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
 mod device;
+mod mp85adp;
 mod settings;
 
 pub mod digiclip;

@@ -20,6 +20,7 @@ mod watch;
 pub mod digiclip;
 pub mod mp60;
 pub mod mp85a;
+pub mod profibus;
 pub mod sim;
 
 pub use hbk_od::{Address, Bus, DataType, Entry, Model, Refusal, Value};

@@ -58,6 +58,15 @@ impl Device {
         let start = self.elapsed()?;
         Ok(Watch { subscription, device: self.clone(), entries, interval, start, due: start })
     }
+
+    /// Waits until `due`, and moves that on by `interval`.
+    pub(crate) fn pause_until_due(&self, due: &mut Duration, interval: Duration) -> Result<()> {
+        let now = self.elapsed()?;
+        self.pause(due.saturating_sub(now))?;
+        // A slow reader gets fewer samples, not a burst.
+        *due = now.max(*due).saturating_add(interval);
+        Ok(())
+    }
 }
 
 fn is_main_value(entry: &Entry) -> bool {
@@ -82,10 +91,7 @@ impl Watch {
         let readings = match &mut self.subscription {
             Some(subscription) => subscription.next_readings()?,
             None => {
-                let now = self.device.elapsed()?;
-                self.device.pause(self.due.saturating_sub(now))?;
-                // A slow reader gets fewer samples, not a burst.
-                self.due = self.due.max(now).saturating_add(self.interval);
+                self.device.pause_until_due(&mut self.due, self.interval)?;
                 self.device
                     .exclusive(|| self.entries.iter().map(|&entry| self.device.read(entry)).collect())?
             }

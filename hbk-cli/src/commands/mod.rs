@@ -21,6 +21,8 @@ macro_rules! commands {
 }
 
 mod curve;
+mod export;
+mod image;
 mod objects;
 mod read;
 mod sim;
@@ -40,4 +42,8 @@ commands! {
     Watch => watch,
     /// Fetch the last curve of an MP85A
     Curve => curve,
+    /// Print a device description file
+    Export => export,
+    /// Show where a PROFIBUS module list has its values, or decode a hex dump of them
+    Image => image,
 }

@@ -1,10 +1,11 @@
 //! `hbk read`
 
+use hbk::profibus::Direction;
 use hbk::{Address, DataType};
 
 use crate::arguments::{Connection, data_type};
 use crate::exit::{Exit, Outcome};
-use crate::output::{Output, json_reading};
+use crate::output::{Output, json_field_value, json_reading};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -20,6 +21,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     let device = args.connection.open()?;
+    if let Some(cyclic) = device.cyclic_for(Direction::Input, &args.objects) {
+        let values = cyclic.read(&args.objects)?;
+        return values.iter().try_for_each(|value| {
+            output.result(format_args!("{} = {value}", value.name()), || json_field_value(value))
+        });
+    }
     // Every name is checked before the first read, so a wrong call prints no results.
     let address_of = |object: &String| {
         object.parse().or_else(|_| hbk::find_object(device.model(), object).map(hbk::Entry::address))

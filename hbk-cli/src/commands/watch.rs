@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
-use hbk::{ErrorKind, Sample};
-use serde_json::{Map, json};
+use hbk::profibus::{Direction, FieldValue};
+use hbk::{Device, ErrorKind, Reading};
+use serde_json::{Map, Value as Json, json};
 
 use crate::arguments::{Connection, seconds};
 use crate::exit::Outcome;
-use crate::output::{Output, json_value, note};
+use crate::output::{Output, json_number, json_value, note};
 use crate::signal;
 
 #[derive(Debug, clap::Args)]
@@ -28,12 +29,12 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     let device = args.connection.open()?;
     signal::catch()?;
-    let mut watch = device.watch(&args.objects, args.interval)?;
+    let mut next_sample = sampler(&device, &args)?;
     let (mut printed, mut link_is_down) = (0, false);
     while args.count.is_none_or(|count| printed < count) && !signal::received() {
-        match watch.next_sample() {
-            Ok(sample) => {
-                print(&sample, output)?;
+        match next_sample() {
+            Ok((time, columns)) => {
+                print(time, columns, output)?;
                 (printed, link_is_down) = (printed + 1, false);
             }
             Err(error) if error.kind() == ErrorKind::Interrupted => break,
@@ -54,16 +55,33 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     Ok(())
 }
 
-fn print(sample: &Sample, output: &Output) -> Outcome {
-    let seconds = sample.time.as_micros() as f64 / 1e6;
-    let columns: Vec<_> = sample
-        .readings
-        .iter()
-        .map(|reading| format!("{} = {:12}", reading.name(), reading.to_string()))
-        .collect();
-    output.result(format_args!("{seconds:9.3} s  {}", columns.join("  ").trim_end()), || {
-        let values: Map<_, _> =
-            sample.readings.iter().map(|reading| (reading.name(), json_value(reading.value()))).collect();
+/// One value of a sample: its name, its text and its JSON.
+type Column = (String, String, Json);
+
+type Sampler = Box<dyn FnMut() -> hbk::Result<(Duration, Vec<Column>)>>;
+
+/// Watches objects or, on PROFIBUS, the fields of the inputs.
+fn sampler(device: &Device, args: &Args) -> hbk::Result<Sampler> {
+    if let Some(cyclic) = device.cyclic_for(Direction::Input, &args.objects) {
+        let mut watch = cyclic.watch(&args.objects, args.interval)?;
+        let column =
+            |value: &FieldValue| (value.name().to_owned(), value.to_string(), json_number(value.value()));
+        return Ok(Box::new(move || {
+            watch.next_sample().map(|sample| (sample.time, sample.values.iter().map(column).collect()))
+        }));
+    }
+    let mut watch = device.watch(&args.objects, args.interval)?;
+    let column = |reading: &Reading| (reading.name(), reading.to_string(), json_value(reading.value()));
+    Ok(Box::new(move || {
+        watch.next_sample().map(|sample| (sample.time, sample.readings.iter().map(column).collect()))
+    }))
+}
+
+fn print(time: Duration, columns: Vec<Column>, output: &Output) -> Outcome {
+    let seconds = time.as_micros() as f64 / 1e6;
+    let texts: Vec<_> = columns.iter().map(|(name, text, _)| format!("{name} = {text:12}")).collect();
+    output.result(format_args!("{seconds:9.3} s  {}", texts.join("  ").trim_end()), || {
+        let values: Map<_, _> = columns.into_iter().map(|(name, _, value)| (name, value)).collect();
         json!({"time": seconds, "values": values})
     })
 }

@@ -1,11 +1,12 @@
 //! `hbk write`
 
+use hbk::profibus::Direction;
 use hbk::{DataType, Entry, Value};
 use serde_json::json;
 
 use crate::arguments::{Connection, data_type};
 use crate::exit::{Exit, Outcome};
-use crate::output::{Output, json_value};
+use crate::output::{Output, json_field_value, json_value};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -23,6 +24,10 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     let device = args.connection.open()?;
+    if let Some(cyclic) = device.cyclic_for(Direction::Output, &[&args.object]) {
+        let value = cyclic.write_one(&args.object, &args.value)?;
+        return output.result(format_args!("wrote {value} to {}", value.name()), || json_field_value(&value));
+    }
     let entry = hbk::find_object(device.model(), &args.object);
     let (address, name, value, label) = match (args.data_type, entry) {
         (None, Ok(entry)) => {

@@ -48,6 +48,7 @@ use hbk_od::{
     Address, Description, Instant, Model, Object, ObjectServer, Readable, Refusal, Scalar, Writable,
 };
 
+use crate::mp85adp::DpSide;
 use crate::signal::Teds;
 use crate::storage::{LoadError, Storage};
 use crate::{DeviceModel, Sensors};
@@ -60,6 +61,7 @@ pub use faults::Fault;
 /// cut, take [`into_storage`](Self::into_storage) and make a new device from it.
 pub struct Mp85a<S> {
     controller: Controller,
+    pub(crate) dp: DpSide,
     storage: S,
 }
 
@@ -76,7 +78,7 @@ impl<S: Storage> Mp85a<S> {
     /// A device that refuses every access until [`switch_on`](Self::switch_on). Firmware puts it in
     /// a `static`, because about 100 kB do not fit on its stack.
     pub const fn switched_off(model: Model, storage: S) -> Self {
-        Self { controller: Controller::switched_off(model), storage }
+        Self { controller: Controller::switched_off(model), dp: DpSide::NEW, storage }
     }
 
     /// Loads the system parameters, counters, statistics and the last parameter set from flash. It
@@ -160,7 +162,8 @@ impl<S: Storage> ObjectServer for Mp85a<S> {
     }
 
     fn read(&mut self, address: Address, offset: usize, buffer: &mut [u8]) -> Result<usize, Refusal> {
-        self.controller.read(&mut self.storage, address, offset, buffer)
+        self.read_dp(address, offset, buffer)
+            .unwrap_or_else(|| self.controller.read(&mut self.storage, address, offset, buffer))
     }
 
     fn write(&mut self, address: Address, data: &[u8]) -> Result<(), Refusal> {

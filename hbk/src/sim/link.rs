@@ -5,13 +5,15 @@ use std::time::Duration;
 
 use hbk_od::{Address, Bus, DataType, Direct, Failure, Model, ObjectClient, ObjectServer};
 
+use super::cycle::DirectCycle;
 use super::{LinkFault, SimulatedDevice, Simulator, Source};
+use crate::profibus::CyclicLink;
 use crate::transport::{Transport, machine_time};
 use crate::url::Url;
 use crate::{Connector, Error, Result};
 
 pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>> {
-    url.allow_only(&["speed", "seed", "hold", "rack"])?;
+    url.allow_only(&["speed", "seed", "hold", "rack", "modules"])?;
     let model: Model = url.target.parse().map_err(Error::invalid)?;
     if options.model.is_some_and(|named| named != model) {
         return Err(Error::invalid("it names two different models"));
@@ -28,6 +30,9 @@ pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>>
     }
     let simulator = builder.start_without_endpoints()?;
     let mut link = ModelLink::new(simulator.device().clone());
+    if let Some(modules) = url.option::<String>("modules")? {
+        link.cycle = Some(DirectCycle::start(&link.device, &modules)?);
+    }
     (link.timeout, link.simulator) = (options.timeout, Some(simulator));
     Ok(Box::new(link))
 }
@@ -36,6 +41,8 @@ pub(super) struct ModelLink {
     device: SimulatedDevice,
     timeout: Duration,
     connection_count: u64,
+    /// Started when it is first asked for.
+    pub cycle: Option<DirectCycle>,
     /// Keeps a model that nobody else owns running.
     simulator: Option<Simulator>,
 }
@@ -43,7 +50,13 @@ pub(super) struct ModelLink {
 impl ModelLink {
     pub fn new(mut device: SimulatedDevice) -> Self {
         device.handle_connection(true);
-        Self { device, timeout: Connector::DEFAULT_TIMEOUT, connection_count: 1, simulator: None }
+        Self {
+            device,
+            timeout: Connector::DEFAULT_TIMEOUT,
+            connection_count: 1,
+            cycle: None,
+            simulator: None,
+        }
     }
 
     fn deliver<T>(
@@ -109,6 +122,11 @@ impl Transport for ModelLink {
 
     fn connection_count(&self) -> u64 {
         self.connection_count
+    }
+
+    fn cyclic(&mut self) -> Result<&mut dyn CyclicLink> {
+        let cycle = self.cycle.take().map_or_else(|| DirectCycle::start(&self.device, ""), Ok)?;
+        Ok(self.cycle.insert(cycle))
     }
 
     fn step_virtual_time(&mut self, duration: Duration) -> bool {

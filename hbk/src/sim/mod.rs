@@ -18,6 +18,7 @@
 mod bench;
 mod builder;
 mod clock;
+mod cycle;
 mod device;
 mod endpoints;
 mod hooks;

@@ -7,11 +7,14 @@ use std::time::{Duration, Instant};
 
 use hbk_od::{Bus, Entry, Model, ObjectClient};
 
+use crate::profibus::CyclicLink;
 use crate::url::Url;
 use crate::watch::Subscription;
 use crate::{Connector, Error, Result};
 
 pub(crate) mod detect;
+#[cfg(feature = "serial")]
+pub(crate) mod dp;
 mod tcp;
 
 /// An open link to one device. Dropping it closes the link. Its waits ask `interrupt::requested`.
@@ -38,6 +41,11 @@ pub(crate) trait Transport: ObjectClient<LinkError = io::Error> + Any + Send {
         Ok(None)
     }
 
+    /// The PROFIBUS inputs and outputs.
+    fn cyclic(&mut self) -> Result<&mut dyn CyclicLink> {
+        Err(Error::unsupported("only dp:// and sim:// carry cyclic PROFIBUS data"))
+    }
+
     /// Steps a model that runs in virtual time; `false` for everything else.
     fn step_virtual_time(&mut self, duration: Duration) -> bool {
         let _ = duration;
@@ -58,6 +66,11 @@ pub(crate) fn machine_time() -> Duration {
 pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>> {
     match url.scheme.as_str() {
         "tcp" => tcp::open(url, options),
+
+        #[cfg(feature = "serial")]
+        "dp" => dp::open(url, options),
+        #[cfg(not(feature = "serial"))]
+        "dp" => Err(Error::unsupported("dp:// needs the feature `serial`")),
 
         "sim" => crate::sim::open(url, options),
 

@@ -9,6 +9,8 @@ use super::SimulatedDevice;
 use crate::url::split_host_and_port;
 use crate::{Error, ErrorKind, Result};
 
+#[cfg(feature = "serial")]
+mod dp;
 mod tcp;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -65,12 +67,18 @@ pub(super) fn start(
     devices: &[SimulatedDevice],
     address: u8,
 ) -> Result<Vec<Service>> {
+    if endpoints.iter().filter(|endpoint| matches!(endpoint, Endpoint::Dp(_))).count() > 1 {
+        return Err(Error::invalid("a device has only one PROFIBUS interface"));
+    }
     let start_one = |endpoint: &Endpoint| match endpoint {
         Endpoint::Tcp(listen) => tcp::start(listen, devices),
 
         Endpoint::Slcan(_) | Endpoint::Can(_) => Err(Error::unsupported(format_args!("CAN node {address}"))),
 
-        Endpoint::Dp(_) => Err(Error::unsupported(format_args!("PROFIBUS station {address}"))),
+        #[cfg(feature = "serial")]
+        Endpoint::Dp(port) => dp::start(port, devices, address),
+        #[cfg(not(feature = "serial"))]
+        Endpoint::Dp(_) => Err(Error::unsupported("PROFIBUS needs the feature `serial`")),
     };
     endpoints.iter().map(start_one).collect()
 }

@@ -6,7 +6,11 @@ use super::Simulated;
 use crate::sim::SimulatedDevice;
 use crate::{Error, Result};
 
-impl Simulated for RackModel {}
+impl Simulated for RackModel {
+    fn dp_device(&mut self) -> Option<&mut dyn hbk_dp::DpDevice> {
+        Some(self)
+    }
+}
 
 /// What only an ML77B has.
 impl SimulatedDevice {

@@ -50,6 +50,11 @@ pub(super) trait Simulated: DeviceModel + Any + Send {
         false
     }
 
+    /// Its PROFIBUS side.
+    fn dp_device(&mut self) -> Option<&mut dyn hbk_dp::DpDevice> {
+        None
+    }
+
     /// The storage, if it has a memory card.
     fn card(&mut self) -> Option<&mut dyn Storage> {
         None

@@ -26,6 +26,10 @@ pub(super) fn build(
 }
 
 impl Simulated for Mp60Model<State> {
+    fn dp_device(&mut self) -> Option<&mut dyn hbk_dp::DpDevice> {
+        Some(self)
+    }
+
     fn input_count(&self) -> u8 {
         4
     }

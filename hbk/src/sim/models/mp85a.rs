@@ -25,6 +25,10 @@ pub(super) fn build(
 }
 
 impl Simulated for Mp85a<State> {
+    fn dp_device(&mut self) -> Option<&mut dyn hbk_dp::DpDevice> {
+        Some(self)
+    }
+
     fn request_stroke(&mut self) -> Clearance {
         if !self.get(od::process_status()).is_ok_and(|status| status.contains(ProcessStatus::READY)) {
             Clearance::NotReady
