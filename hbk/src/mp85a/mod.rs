@@ -36,6 +36,7 @@ mod result;
 mod statistics;
 mod storage;
 mod transducer;
+mod transfer;
 
 pub use hbk_files::{Curve, DateTime, Verdict};
 pub use hbk_model::evaluation::{
@@ -57,6 +58,7 @@ pub use self::result::ProcessResult;
 pub use self::statistics::{Counters, Distribution, WindowStatistics};
 pub use self::storage::{Card, StorageSettings};
 pub use self::transducer::{Scaling, Transducer};
+pub use self::transfer::ProcessFile;
 
 use crate::{Error, ErrorKind, Result};
 
