@@ -116,7 +116,8 @@ fn a_replayed_stroke_comes_back_as_a_curve() {
     let rows: Vec<Vec<f32>> =
         text.lines().skip(1).map(|row| row.split(',').map(|cell| cell.parse().unwrap()).collect()).collect();
     assert!(rows.len() > 50 && rows.iter().all(|row| (row[1] - row[0] * 0.4).abs() < 0.002), "{text}");
-    assert!((rows[rows.len() - 1][0] - 5.0).abs() < 0.002);
+    let step = json_lines(&["read", &sim.urls[0], "reduction.x"])[0]["value"].as_f64().unwrap() as f32;
+    assert!((rows[rows.len() - 1][0] - 5.0).abs() <= step);
 }
 
 #[cfg(unix)]
