@@ -14,6 +14,7 @@ mod format;
 mod header;
 mod text;
 
+pub mod eds;
 pub mod gsd;
 pub mod limits;
 pub mod plot;

@@ -17,6 +17,8 @@ mod url;
 mod value;
 mod watch;
 
+pub mod canopen;
+pub mod decode;
 pub mod digiclip;
 pub mod mp60;
 pub mod mp85a;
@@ -33,6 +35,7 @@ pub use device::Device;
 pub use error::{Error, ErrorKind, Result};
 pub use interrupt::interruptible;
 pub use lookup::{ObjectRef, find_object, list_objects};
+pub use transport::can::{CanBus, FoundNode};
 pub use typed::Typed;
 pub use value::{Input, Reading};
 pub use watch::{Sample, Watch};

@@ -10,7 +10,8 @@ use crate::{Device, Error, ObjectRef, Reading, Result, find_object};
 /// Values that a device sends by itself. Dropping it leaves the device as it was found.
 pub(crate) trait Subscription: Send {
     /// Waits for the next values, one for each entry subscribed to and in their order.
-    fn next_readings(&mut self) -> Result<Vec<Reading>>;
+    /// `None` ends the subscription, and polling takes its place.
+    fn next_readings(&mut self) -> Result<Option<Vec<Reading>>>;
 }
 
 /// The watched objects at one moment.
@@ -88,9 +89,12 @@ impl Watch {
 
     /// Waits for the next sample.
     pub fn next_sample(&mut self) -> Result<Sample> {
-        let readings = match &mut self.subscription {
-            Some(subscription) => subscription.next_readings()?,
+        let streamed =
+            self.subscription.as_mut().map(|subscription| subscription.next_readings()).transpose()?;
+        let readings = match streamed.flatten() {
+            Some(readings) => readings,
             None => {
+                self.subscription = None;
                 self.device.pause_until_due(&mut self.due, self.interval)?;
                 self.device
                     .exclusive(|| self.entries.iter().map(|&entry| self.device.read(entry)).collect())?

@@ -230,6 +230,10 @@ impl<S: ObjectServer> ObjectServer for Overlay<'_, S> {
         }
         let mut value = [0; 4];
         copy(&mut value, data);
+        if place == NEXT_NODE_ID && self.communication.profile.declared_by_device {
+            // The device keeps it across a power cut.
+            self.device.write(address, data)?;
+        }
         self.communication.watch(self.device);
         self.communication.set(place, u32::from_le_bytes(value), self.device)
     }

@@ -7,6 +7,8 @@ use crate::output::Output;
 
 #[derive(Debug, Clone, Copy, clap::ValueEnum)]
 enum Kind {
+    /// For a CANopen or DeviceNet tool: any model with CAN
+    Eds,
     /// For a PROFIBUS master: mp85adp, mp85adp-s, mp60dp or ml77b
     Gsd,
 }
@@ -21,6 +23,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(Args { kind, model }: Args, output: &Output) -> Outcome {
     let text = match kind {
+        Kind::Eds => hbk::files::eds::generate(model),
         Kind::Gsd => hbk::files::gsd::generate(model),
     };
     let text = text.map_err(Exit::wrong_call)?;

@@ -21,10 +21,12 @@ macro_rules! commands {
 }
 
 mod curve;
+mod decode;
 mod export;
 mod image;
 mod objects;
 mod read;
+mod scan;
 mod sim;
 mod watch;
 mod write;
@@ -40,6 +42,10 @@ commands! {
     Write => write,
     /// Show live values
     Watch => watch,
+    /// List the nodes on a CAN bus
+    Scan => scan,
+    /// Put a candump log into words
+    Decode => decode,
     /// Fetch the last curve of an MP85A
     Curve => curve,
     /// Print a device description file

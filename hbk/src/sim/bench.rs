@@ -1,7 +1,8 @@
 //! One model with what surrounds it: sensors, controller and clock.
 
+use hbk_can::canopen::{Node, NodeId};
 use hbk_model::Sensors;
-use hbk_od::Instant;
+use hbk_od::{Instant, ObjectServer};
 
 use super::clock::WallClock;
 use super::models::Simulated;
@@ -10,6 +11,8 @@ use super::rig::{Rig, Source};
 
 pub(super) struct Bench {
     pub model: Box<dyn Simulated>,
+    /// It keeps the live communication objects, which every bus shows.
+    pub canopen: Option<Node>,
     pub rig: Rig,
     /// The user's own sensors, which take the rig's place.
     pub sensors: Option<Box<dyn Sensors + Send>>,
@@ -20,7 +23,24 @@ pub(super) struct Bench {
 
 impl Bench {
     pub fn new(model: Box<dyn Simulated>, source: Source, clock: Option<WallClock>) -> Self {
-        Self { model, rig: Rig::new(source), sensors: None, plc: Plc::new(), clock }
+        Self { model, canopen: None, rig: Rig::new(source), sensors: None, plc: Plc::new(), clock }
+    }
+
+    /// Gives the model its CANopen node, if it has one. An address that is no node id never reaches a bus.
+    pub fn set_address(&mut self, address: u8) {
+        let id = NodeId::new(address.clamp(1, 127));
+        self.canopen = id
+            .zip(hbk_can::profiles::canopen(self.model.model()))
+            .map(|(id, profile)| Node::new(id, profile));
+    }
+
+    /// Runs `work` on the device's objects as its buses see them.
+    pub fn with_objects<T>(&mut self, work: impl FnOnce(&mut dyn ObjectServer) -> T) -> T {
+        let mut model = &mut *self.model;
+        match &mut self.canopen {
+            Some(node) => work(&mut node.objects(&mut model)),
+            None => work(&mut model),
+        }
     }
 
     pub fn catch_up(&mut self) {

@@ -147,6 +147,7 @@ impl SimulatorBuilder {
         let source =
             self.source.clone().unwrap_or_else(|| Source::press(self.seed.wrapping_add(number.into())));
         let mut bench = Bench::new(models::build(self, number)?, source, None);
+        bench.set_address(self.address.saturating_add(number));
         // A device that has been on for a moment shows its sensors at the first read.
         bench.advance_to(Instant::ZERO + WARM_UP);
         if let Some((count, period)) = self.cycles {

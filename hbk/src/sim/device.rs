@@ -187,11 +187,11 @@ impl ObjectServer for SimulatedDevice {
     }
 
     fn read(&mut self, address: Address, offset: usize, buffer: &mut [u8]) -> Result<usize, Refusal> {
-        self.bench().model.read(address, offset, buffer)
+        self.bench().with_objects(|objects| objects.read(address, offset, buffer))
     }
 
     fn write(&mut self, address: Address, data: &[u8]) -> Result<(), Refusal> {
-        self.bench().model.write(address, data)
+        self.bench().with_objects(|objects| objects.write(address, data))
     }
 
     fn handle_connection(&mut self, connected: bool) {

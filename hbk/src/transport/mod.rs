@@ -12,6 +12,8 @@ use crate::url::Url;
 use crate::watch::Subscription;
 use crate::{Connector, Error, Result};
 
+pub(crate) mod can;
+pub(crate) mod canopen;
 pub(crate) mod detect;
 #[cfg(feature = "serial")]
 pub(crate) mod dp;
@@ -71,6 +73,8 @@ pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>>
         "dp" => dp::open(url, options),
         #[cfg(not(feature = "serial"))]
         "dp" => Err(Error::unsupported("dp:// needs the feature `serial`")),
+
+        scheme if scheme.starts_with("canopen+") => canopen::open(url, options),
 
         "sim" => crate::sim::open(url, options),
 

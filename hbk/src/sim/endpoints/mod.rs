@@ -9,6 +9,7 @@ use super::SimulatedDevice;
 use crate::url::split_host_and_port;
 use crate::{Error, ErrorKind, Result};
 
+mod can;
 #[cfg(feature = "serial")]
 mod dp;
 mod tcp;
@@ -70,10 +71,12 @@ pub(super) fn start(
     if endpoints.iter().filter(|endpoint| matches!(endpoint, Endpoint::Dp(_))).count() > 1 {
         return Err(Error::invalid("a device has only one PROFIBUS interface"));
     }
+    let mut can = can::Endpoints::default();
     let start_one = |endpoint: &Endpoint| match endpoint {
         Endpoint::Tcp(listen) => tcp::start(listen, devices),
 
-        Endpoint::Slcan(_) | Endpoint::Can(_) => Err(Error::unsupported(format_args!("CAN node {address}"))),
+        Endpoint::Slcan(listen) => can.slcan(listen, devices, address),
+        Endpoint::Can(link) => can.link(link, devices, address),
 
         #[cfg(feature = "serial")]
         Endpoint::Dp(port) => dp::start(port, devices, address),

@@ -27,6 +27,9 @@ pub(super) trait Simulated: DeviceModel + Any + Send {
     /// The stroke is over: stop the process, if one still runs.
     fn end_stroke(&mut self) {}
 
+    /// The bus has ordered it to start again from its stored settings.
+    fn restart(&mut self) {}
+
     /// How many input terminals it has.
     fn input_count(&self) -> u8 {
         0

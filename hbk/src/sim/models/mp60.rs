@@ -30,6 +30,12 @@ impl Simulated for Mp60Model<State> {
         Some(self)
     }
 
+    fn restart(&mut self) {
+        if let Err(problem) = Mp60Model::restart(self) {
+            tracing::warn!("the MP60 runs on, because it cannot load its settings: {problem}");
+        }
+    }
+
     fn input_count(&self) -> u8 {
         4
     }
