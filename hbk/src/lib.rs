@@ -18,8 +18,11 @@ mod value;
 mod watch;
 
 pub mod canopen;
+pub mod check;
 pub mod decode;
+pub mod demo;
 pub mod digiclip;
+pub mod evaluate;
 pub mod mp60;
 pub mod mp85a;
 pub mod profibus;

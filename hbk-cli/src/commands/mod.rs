@@ -20,8 +20,11 @@ macro_rules! commands {
     };
 }
 
+mod check;
 mod curve;
 mod decode;
+mod demo;
+mod evaluate;
 mod export;
 mod image;
 mod objects;
@@ -32,6 +35,8 @@ mod watch;
 mod write;
 
 commands! {
+    /// Monitor a simulated press from end to end; needs no hardware
+    Demo => demo,
     /// Serve a simulated device
     Sim => sim,
     /// List a model's objects
@@ -52,4 +57,8 @@ commands! {
     Export => export,
     /// Show where a PROFIBUS module list has its values, or decode a hex dump of them
     Image => image,
+    /// Judge stored curves by a setup
+    Evaluate => evaluate,
+    /// Compare a device with the dictionary, by reading alone
+    Check => check,
 }
