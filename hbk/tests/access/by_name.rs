@@ -87,7 +87,7 @@ fn the_device_has_the_last_word_on_what_the_dictionary_lacks() {
 fn another_familys_objects_are_turned_down() {
     let (_, device) = virtual_mp85a();
     assert_fails(device.mp60(), ErrorKind::Unsupported, "MP60");
-    let foreign = hbk::find_object(Model::Mp60, "0x2190:0").unwrap();
+    let foreign = Model::Mp60.entries().next().unwrap();
     assert_fails(device.read(foreign), ErrorKind::Invalid, "an object of the MP60");
 }
 
