@@ -63,12 +63,32 @@ impl<F> Typed<F> {
         self.write_value(object.address(), Value::text(text))
     }
 
+    pub(crate) fn check_all(&self, items: &[Item<'_>]) -> Result<()> {
+        items.iter().try_for_each(|&(address, value)| {
+            self.device.entry_at(address).map_or(Ok(()), |entry| Ok(entry.check(value)?))
+        })
+    }
+
+    /// Writes the items in order; none of them if one is invalid.
+    pub(crate) fn write_all<'a>(&self, items: impl IntoIterator<Item = Item<'a>>) -> Result<()> {
+        let items: Vec<_> = items.into_iter().collect();
+        self.check_all(&items)?;
+        self.device.exclusive(|| {
+            items.iter().try_for_each(|&(address, value)| self.device.write_unchecked(address, value))
+        })
+    }
+
     fn write_value(&self, address: Address, value: Value<'_>) -> Result<()> {
-        if let Some(entry) = self.device.entry_at(address) {
-            entry.check(value)?;
-        }
+        self.check_all(&[(address, value)])?;
         self.device.write_unchecked(address, value)
     }
+}
+
+/// An object and the value that it is to get.
+pub(crate) type Item<'a> = (Address, Value<'a>);
+
+pub(crate) fn item<F, T: Scalar, A: Writable>(object: Object<F, T, A>, value: T) -> Item<'static> {
+    (object.address(), value.into_value())
 }
 
 impl<F> Clone for Typed<F> {

@@ -79,6 +79,6 @@ impl MacCheck {
     }
 
     fn send(&self, response: bool, outbox: &mut Outbox) {
-        outbox.push(Kind::MacCheck.of(self.node.mac), &[&self.node.check_message(response)]);
+        outbox.push(Kind::MacCheck.of(self.node.mac), &[self.node.check_frame(response).data()]);
     }
 }

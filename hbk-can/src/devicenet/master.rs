@@ -340,7 +340,7 @@ impl Master {
     /// Understands the message as the answer to an allocation; `None` if it cannot be one.
     fn allocation_result(&mut self, choice: Choice) -> Option<Result<(), Error>> {
         const ALLOCATED: u8 = service::ALLOCATE | service::RESPONSE;
-        if let Some(response) = error_in(self.channel.message()) {
+        if let Some(response) = ErrorResponse::parse(self.channel.message()) {
             return Some(Err(match response {
                 ErrorResponse { additional: 0x01, .. } => {
                     self.allocated = Choice::empty();
@@ -362,7 +362,7 @@ impl Master {
     fn handle_response(&mut self, task: Task) {
         const MISMATCH: Error = Error::Malformed("the response is to another service");
         let message = self.channel.message();
-        let data = |service: u8| match (error_in(message), message.split_first()) {
+        let data = |service: u8| match (ErrorResponse::parse(message), message.split_first()) {
             (Some(response), _) => Err(Error::Refused(response)),
             (None, Some((&code, data))) if code == service | service::RESPONSE => Ok(data),
             (None, _) => Err(MISMATCH),
@@ -404,14 +404,5 @@ impl Master {
         self.job = None;
         self.channel.stop_sending();
         self.outcome = Some(result.map(|answer| self.answer = answer));
-    }
-}
-
-fn error_in(message: &[u8]) -> Option<ErrorResponse> {
-    const ERROR: u8 = service::ERROR | service::RESPONSE;
-    match *message {
-        [ERROR, general] => Some(ErrorResponse { general, additional: 0xFF }),
-        [ERROR, general, additional, ..] => Some(ErrorResponse { general, additional }),
-        _ => None,
     }
 }

@@ -26,10 +26,10 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     }
     nodes.iter().try_for_each(|node| {
         let (bus, model) = (node.bus.to_string(), node.model.map(Model::name));
-        let name = node.name.as_deref().unwrap_or("-");
+        let name = node.name.as_deref().unwrap_or(if node.owned { "(another master owns it)" } else { "-" });
         let text = format!("{:3}  {bus:9}  {:9}  {name:12}  {}", node.address, model.unwrap_or("-"), node.url);
         output.result(text, || {
-            json!({"node": node.address, "protocol": bus.to_lowercase(), "model": model, "name": node.name, "url": node.url})
+            json!({"node": node.address, "protocol": bus.to_lowercase(), "model": model, "name": node.name, "owned": node.owned, "url": node.url})
         })
     })
 }

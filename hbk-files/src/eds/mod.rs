@@ -4,6 +4,7 @@
 //! vendor's files.
 
 mod canopen;
+mod devicenet;
 
 use hbk_od::{Bus, Model};
 
@@ -19,6 +20,9 @@ use crate::{Error, ErrorKind, Result};
 pub fn generate(model: Model) -> Result<String> {
     if model.has_bus(Bus::CanOpen) {
         return Ok(canopen::Sheet(model).to_string());
+    }
+    if model.has_bus(Bus::DeviceNet) {
+        return Ok(devicenet::Sheet(model).to_string());
     }
     Err(Error::new(
         ErrorKind::Unsupported,

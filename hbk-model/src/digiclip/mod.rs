@@ -142,6 +142,11 @@ impl<S: Storage> DigiclipModel<S> {
         self.faults = faults & control::INJECTABLE;
     }
 
+    /// The faults that were set.
+    pub const fn faults(&self) -> DetailedStatus {
+        self.faults
+    }
+
     /// Sets the status flag for a DeviceNet error or warning.
     pub fn set_bus_error(&mut self, present: bool) {
         self.bus_error = present;

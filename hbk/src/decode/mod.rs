@@ -8,6 +8,7 @@
 //! ```
 
 mod canopen;
+mod devicenet;
 mod log;
 
 use std::fmt;
@@ -70,6 +71,9 @@ impl Decoder {
     pub fn new(model: Model) -> Result<Self> {
         if let Some(profile) = hbk_can::profiles::canopen(model) {
             return Ok(Self(Box::new(canopen::CanOpen::new(model, profile))));
+        }
+        if model.has_bus(hbk_od::Bus::DeviceNet) {
+            return Ok(Self(Box::<devicenet::DeviceNet>::default()));
         }
         Err(Error::invalid(format_args!("the {model} has no CAN interface")))
     }

@@ -47,7 +47,7 @@ pub use hbk_model::process::{Condition, ProcessSettings};
 pub use hbk_od::mp85a::{
     self as objects, Channel, EndReason, Filter, InputRange, Limit, OutputFunction, SwitchingDirection, Unit,
 };
-use hbk_od::{Address, Object, Scalar, Value, Writable};
+use hbk_od::Address;
 
 pub use self::access::Identity;
 pub use self::digital::InputFunction;
@@ -60,18 +60,12 @@ pub use self::storage::{Card, StorageSettings};
 pub use self::transducer::{Scaling, Transducer};
 pub use self::transfer::ProcessFile;
 
+use crate::typed::{Item, item};
 use crate::{Error, ErrorKind, Result};
 
 crate::typed::driver! {
     /// A connected MP85A of any variant, on any bus.
     Mp85a, objects::Mp85a, mp85a
-}
-
-/// An object and the value that it is to get.
-type Item<'a> = (Address, Value<'a>);
-
-fn item<T: Scalar, A: Writable>(object: Object<objects::Mp85a, T, A>, value: T) -> Item<'static> {
-    (object.address(), value.into_value())
 }
 
 impl Mp85a {
@@ -80,22 +74,6 @@ impl Mp85a {
         let number = self.device().read(address)?.number();
         number.ok_or_else(|| {
             malformed("the object holds no number").about(address, self.device().entry_at(address))
-        })
-    }
-
-    fn check_all(&self, items: &[Item<'_>]) -> Result<()> {
-        items.iter().try_for_each(|&(address, value)| {
-            self.device().entry_at(address).map_or(Ok(()), |entry| Ok(entry.check(value)?))
-        })
-    }
-
-    /// Writes the items in order; none of them if one is invalid.
-    fn write_all<'a>(&self, items: impl IntoIterator<Item = Item<'a>>) -> Result<()> {
-        let items: Vec<_> = items.into_iter().collect();
-        self.check_all(&items)?;
-        let device = self.device();
-        device.exclusive(|| {
-            items.iter().try_for_each(|&(address, value)| device.write_unchecked(address, value))
         })
     }
 

@@ -15,6 +15,7 @@ use crate::{Connector, Error, Result};
 pub(crate) mod can;
 pub(crate) mod canopen;
 pub(crate) mod detect;
+pub(crate) mod devicenet;
 #[cfg(feature = "serial")]
 pub(crate) mod dp;
 mod tcp;
@@ -75,6 +76,8 @@ pub(crate) fn open(url: &Url, options: &Connector) -> Result<Box<dyn Transport>>
         "dp" => Err(Error::unsupported("dp:// needs the feature `serial`")),
 
         scheme if scheme.starts_with("canopen+") => canopen::open(url, options),
+
+        scheme if scheme.starts_with("devicenet+") => devicenet::open(url, options),
 
         "sim" => crate::sim::open(url, options),
 

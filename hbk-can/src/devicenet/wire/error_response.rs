@@ -4,6 +4,8 @@ use core::fmt;
 
 use hbk_od::{Refusal, WireCode};
 
+use super::service;
+
 /// The two codes of an error response. It prints them in words.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ErrorResponse {
@@ -61,6 +63,16 @@ impl ErrorResponse {
     pub(crate) const INVALID_CHOICE: Self = Self { general: 0x09, additional: 0x02 };
     pub(crate) const NOT_UNCONNECTED: Self = Self { general: 0x02, additional: 0x03 };
     pub(crate) const REPLY_TOO_LARGE: Self = Self { general: 0x11, additional: 0xFF };
+
+    /// `None` if the message, from its service code on, is no error response.
+    pub const fn parse(body: &[u8]) -> Option<Self> {
+        const ERROR: u8 = service::ERROR | service::RESPONSE;
+        match *body {
+            [ERROR, general] => Some(Self { general, additional: 0xFF }),
+            [ERROR, general, additional, ..] => Some(Self { general, additional }),
+            _ => None,
+        }
+    }
 
     fn row(self) -> Option<&'static General> {
         GENERAL_CODES.iter().find(|row| row.0 == self.general)

@@ -13,7 +13,8 @@ use nom::number::complete::{le_u16, le_u32, u8 as byte};
 use nom::sequence::preceded;
 use nom::{IResult, Parser};
 
-use super::MacId;
+use super::{Kind, MacId};
+use crate::Frame;
 
 /// Service codes.
 pub mod service {
@@ -197,9 +198,11 @@ impl Node {
         Some((Self { mac, vendor, serial_number }, flags & 0x80 != 0))
     }
 
-    pub(crate) const fn check_message(self, response: bool) -> [u8; 7] {
+    /// Its check message: the question whether its MAC ID is taken, or the response that it is.
+    pub fn check_frame(self, response: bool) -> Frame {
         let ([vendor_low, vendor_high], [a, b, c, d]) =
             (self.vendor.to_le_bytes(), self.serial_number.to_le_bytes());
-        [(response as u8) << 7, vendor_low, vendor_high, a, b, c, d]
+        let data = [u8::from(response) << 7, vendor_low, vendor_high, a, b, c, d];
+        Frame::standard(Kind::MacCheck.of(self.mac).to_can(), data)
     }
 }

@@ -1,5 +1,6 @@
 //! Builds each family's model for the simulator, one module a family.
 
+mod digiclip;
 mod ml77b;
 mod mp60;
 mod mp85a;
@@ -81,6 +82,7 @@ pub(super) fn build(options: &SimulatorBuilder, number: u8) -> Result<Box<dyn Si
             mp85a::build(model, state, options.address, number)
         }
         Model::Mp60 | Model::Mp60Dp => mp60::build(model, state, options.address, number),
+        Model::Df30dn | Model::Df31dn => digiclip::build(model, state, options.address, number),
         Model::Ml77b => return Ok(Box::new(RackModel::new(options.rack.clone().unwrap_or_default()))),
         _ => return Err(Error::unsupported(format_args!("there is no model of the {model}"))),
     };

@@ -15,8 +15,10 @@ use parking_lot::Mutex;
 
 use self::reopening::Reopening;
 pub use self::scan::FoundNode;
+pub(super) use self::scan::if_known;
 use self::target::Target;
 use super::canopen::SharedClient;
+use super::devicenet::Sessions;
 use crate::url::Url;
 use crate::{Connector, Error, ErrorKind, Result};
 
@@ -48,6 +50,7 @@ struct Shared {
     target: Option<Target>,
     /// They outlive a device, because they know whether a late reply may still come.
     sdo_clients: Mutex<BTreeMap<NodeId, SharedClient>>,
+    devicenet_sessions: Sessions,
 }
 
 impl Connector {
@@ -57,7 +60,7 @@ impl Connector {
         let open = || {
             self.check()?;
             let url = Url::parse(link)?;
-            url.allow_only(&[&LINK_OPTIONS[..], &["node", "mac"]].concat())?;
+            url.allow_only(&[&LINK_OPTIONS[..], &["node", "mac", "master", "mac_check"]].concat())?;
             CanBus::open(&url, self.timeout)
         };
         open().map_err(|error| error.context(link.escape_debug()))
@@ -118,9 +121,13 @@ impl CanBus {
         self.0.sdo_clients.lock().entry(node).or_insert_with(|| SharedClient::new(self.hub(), node)).clone()
     }
 
+    pub(crate) fn devicenet_sessions(&self) -> &Sessions {
+        &self.0.devicenet_sessions
+    }
+
     fn new(link: impl Link + 'static, target: Option<Target>) -> Result<Self> {
         let hub = Hub::new(link).map_err(link_error)?;
-        Ok(Self(Arc::new(Shared { hub, target, sdo_clients: Mutex::default() })))
+        Ok(Self(Arc::new(Shared { hub, target, sdo_clients: Mutex::default(), devicenet_sessions: Sessions::default() })))
     }
 }
 

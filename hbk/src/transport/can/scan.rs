@@ -5,9 +5,9 @@ use std::time::Duration;
 use hbk_od::{Bus, Model};
 
 use super::CanBus;
-use crate::transport::canopen;
+use crate::transport::{canopen, devicenet};
 use crate::url::Url;
-use crate::{Connector, Error, Result};
+use crate::{Connector, Error, ErrorKind, Result};
 
 /// A node that answered a scan.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -21,20 +21,26 @@ pub struct FoundNode {
     pub model: Option<Model>,
     /// The name that it gives itself, if any.
     pub name: Option<String>,
+    /// Whether another DeviceNet master has it, so that its model and name cannot be asked.
+    pub owned: bool,
     /// The URL for [`connect`](crate::connect).
     pub url: String,
 }
 
 impl CanBus {
     /// Lists the nodes that answer within `timeout`, by rising address. It changes nothing on them.
+    ///
+    /// DeviceNet is tried only if no CANopen node answers, since its identifiers would be PDOs to those.
     pub fn scan(&self, timeout: Duration) -> Result<Vec<FoundNode>> {
-        self.scan_for(Bus::CanOpen, timeout)
+        let nodes = self.scan_for(Bus::CanOpen, timeout)?;
+        if nodes.is_empty() { self.scan_for(Bus::DeviceNet, timeout) } else { Ok(nodes) }
     }
 
     /// Like [`scan`](Self::scan), but sends the frames of one protocol only.
     pub fn scan_for(&self, protocol: Bus, timeout: Duration) -> Result<Vec<FoundNode>> {
         match protocol {
             Bus::CanOpen => canopen::scan(self, timeout),
+            Bus::DeviceNet => devicenet::scan(self, timeout),
             _ => Err(Error::unsupported(format_args!("{protocol} cannot be scanned on a CAN bus"))),
         }
     }
@@ -50,5 +56,13 @@ impl Connector {
             Some(("devicenet", _)) => bus.scan_for(Bus::DeviceNet, self.timeout),
             _ => bus.scan(self.timeout),
         }
+    }
+}
+
+/// One odd node must not end the scan.
+pub(in crate::transport) fn if_known<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(error) if matches!(error.kind(), ErrorKind::Link | ErrorKind::Interrupted) => Err(error),
+        outcome => Ok(outcome.ok()),
     }
 }

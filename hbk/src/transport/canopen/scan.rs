@@ -10,8 +10,8 @@ use hbk_od::Bus;
 
 use super::Sdo;
 use crate::transport::Transport;
-use crate::transport::can::{CanBus, FoundNode, link_error};
-use crate::{ErrorKind, Result, interrupt};
+use crate::transport::can::{CanBus, FoundNode, if_known, link_error};
+use crate::{Result, interrupt};
 
 const DEVICE_TYPE: Multiplexer = Multiplexer::new(0x1000, 0);
 /// Serial adapters drop what their few mailboxes cannot hold. This suits 125 kbit/s and more; below
@@ -60,13 +60,5 @@ fn identify(bus: &CanBus, node: NodeId, answers: bool, timeout: Duration) -> Res
         false => (None, None),
     };
     let url = bus.url("canopen", format_args!("node={node}"));
-    Ok(FoundNode { bus: Bus::CanOpen, address: node.get(), model, name, url })
-}
-
-/// One odd node must not end the scan.
-fn if_known<T>(outcome: Result<T>) -> Result<Option<T>> {
-    match outcome {
-        Err(error) if matches!(error.kind(), ErrorKind::Link | ErrorKind::Interrupted) => Err(error),
-        outcome => Ok(outcome.ok()),
-    }
+    Ok(FoundNode { bus: Bus::CanOpen, address: node.get(), model, name, owned: false, url })
 }

@@ -98,6 +98,20 @@ impl Bus {
         self.state.lock().step_due(now());
     }
 
+    /// Has the stations check their addresses, and waits until they are done.
+    pub fn go_online(&self) -> Result<()> {
+        for seat in &mut self.state.lock().seats {
+            seat.station.check_address();
+            seat.deadline = Some(Instant::ZERO);
+        }
+        self.timer.notify_one();
+        let all_online = || self.state.lock().seats.iter().try_fold(true, |all, seat| seat.station.is_online().map(|it| all && it));
+        while !all_online()? {
+            crate::interrupt::sleep(crate::interrupt::SLICE)?;
+        }
+        Ok(())
+    }
+
     pub fn join(&self, number: u64, endpoint: u64, listener: Arc<dyn Listener>) {
         self.state.lock().listeners.insert(number, (endpoint, listener));
         self.timer.notify_one();

@@ -64,6 +64,7 @@ pub(super) fn start(link: &str, running: Arc<Running>) -> Result<Service> {
     };
     joined.threads.push(spawn(send).map_err(link_error)?);
     joined.threads.push(spawn(receive).map_err(link_error)?);
+    joined.running.bus.go_online()?;
     Ok(Service::new(urls, joined))
 }
 

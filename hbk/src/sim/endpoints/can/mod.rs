@@ -4,6 +4,7 @@
 
 mod bus;
 mod canopen;
+mod devicenet;
 mod link;
 mod peer;
 mod slcan;
@@ -32,12 +33,21 @@ trait Station: Send {
 
     /// Whether a frame of its own answers a request, so that an injected link fault can strike it.
     fn is_reply(&self, frame: &Frame) -> bool;
+
+    /// It has joined a bus that others were on before it. Its next step starts what its protocol asks for then.
+    fn check_address(&mut self) {}
+
+    /// `false` while it checks its address, and an error if that is taken.
+    fn is_online(&self) -> Result<bool> {
+        Ok(true)
+    }
 }
 
 /// `address` may be past what the protocol allows.
 fn station(device: &SimulatedDevice, address: u16) -> Result<Box<dyn Station>> {
     match device.model() {
         model if model.has_bus(hbk_od::Bus::CanOpen) => canopen::station(device, address),
+        model if model.has_bus(hbk_od::Bus::DeviceNet) => devicenet::station(device, address),
         model => Err(Error::unsupported(format_args!("the {model} has no CAN interface"))),
     }
 }
