@@ -140,7 +140,7 @@ fn layout_above(data: &Line, above: &[Line], delimiter: char, columns: &Columns)
     let mut candidates = Vec::new();
     if let (Some((_, units)), Some((line, names))) = (&nearest, second) {
         // A row of units may stand between the names and the numbers.
-        let unit_of = |cell: &Axis| format!("{}{}", cell.name, cell.unit);
+        let unit_of = |cell: &Axis| format!("{}{}", cell.name.trim_matches('-'), cell.unit);
         let is_unit = |cell: &Axis| unit_of(cell).chars().count() <= 5 && !is_number(&cell.name);
         let is_header = columns.x.is_none() && columns.locate(units).is_ok();
         if units.len() <= names.len() && units.iter().all(is_unit) && !is_header {

@@ -33,14 +33,15 @@ impl Axis {
 
     /// Takes `Kraft [ kg]`, `Travel (mm)` or a bare name.
     pub(crate) fn from_title(title: &str) -> Self {
-        let within = |open, close| title.strip_suffix(close)?.rsplit_once(open);
-        let (name, unit) = within('[', ']').or_else(|| within('(', ')')).unwrap_or((title, ""));
-        Self::new(name.trim(), unit.trim())
+        let within = |(open, close)| title.strip_suffix(close)?.rsplit_once(open);
+        let (name, unit) =
+            [('[', ']'), ('(', ')'), ('（', '）')].into_iter().find_map(within).unwrap_or((title, ""));
+        Self::new(name.trim(), if unit.trim() == "-" { "" } else { unit.trim() })
     }
 
     /// What [`Self::from_title`] reads back, even if the name ends in a bracket.
     pub(crate) fn title(&self) -> String {
-        if self.unit.is_empty() && self.name.ends_with([')', ']']) {
+        if self.unit.is_empty() && self.name.ends_with([')', ']', '）']) {
             format!("{self} []")
         } else {
             self.to_string()

@@ -87,7 +87,7 @@ fn head(assignments: &mut Vec<Assignment<'_>>) -> Result<Setup> {
     let refuse = |assignment: &Assignment<'_>, cause: String| Error::invalid(cause).at_line(assignment.line);
 
     let version = take("version").ok_or_else(|| missing(format!("version = {FORMAT_VERSION}")))?;
-    match integer(version.value) {
+    match integer(version.value).or_else(|| version.value.as_str()?.parse().ok()) {
         Some(number) if number > i64::from(FORMAT_VERSION) => {
             let cause = format!(
                 "the setup has format version {number}, and this hbk reads up to {FORMAT_VERSION}; update hbk"
@@ -101,11 +101,12 @@ fn head(assignments: &mut Vec<Assignment<'_>>) -> Result<Setup> {
     let parsed = model.value.as_str().unwrap_or_default().trim().parse::<Model>();
     let mut setup = Setup::new(parsed.map_err(|error| refuse(&model, error.to_string()))?);
     if let Some(others) = take("other_windows") {
-        setup.clears_other_windows = match others.value.as_str() {
-            Some("clear") => true,
-            Some("keep") => false,
-            _ => return Err(refuse(&others, "other_windows is \"clear\" or \"keep\"".into())),
-        };
+        setup.clears_other_windows =
+            match others.value.as_str().map(|word| word.trim().to_lowercase()).as_deref() {
+                Some("clear") => true,
+                Some("keep") => false,
+                _ => return Err(refuse(&others, "other_windows is \"clear\" or \"keep\"".into())),
+            };
     }
     Ok(setup)
 }

@@ -66,7 +66,9 @@ fn quoted(text: &str) -> String {
     for letter in text.chars() {
         match letter {
             '"' | '\\' => quoted.extend(['\\', letter]),
-            _ if letter.is_control() => quoted += &format!("\\u{:04X}", u32::from(letter)),
+            _ if letter.is_control() || letter == '\u{A0}' => {
+                quoted += &format!("\\u{:04X}", u32::from(letter))
+            }
             _ => quoted.push(letter),
         }
     }

@@ -209,10 +209,21 @@ fn decode(bytes: &[u8]) -> String {
     let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
     // DOS tools end a file with Ctrl-Z.
     let bytes = bytes.strip_suffix(b"\x1A").unwrap_or(bytes);
-    match str::from_utf8(bytes) {
-        Ok(text) => text.to_owned(),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
+    let text = str::from_utf8(bytes).map_or_else(|_| decode_mixed(bytes), str::to_owned);
+    // Text that was pasted from a document has no-break spaces.
+    if text.is_ascii() { text } else { text.replace('\u{A0}', " ") }
+}
+
+/// Windows-1252, unless the line is mostly UTF-8 with a stray byte in it.
+fn decode_mixed(bytes: &[u8]) -> String {
+    let ansi = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let wide =
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii());
+    let stray = bytes.utf8_chunks().flat_map(|chunk| chunk.invalid());
+    if wide.count() <= stray.count() {
+        return ansi(bytes).into_owned();
     }
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), ansi(chunk.invalid())]).collect()
 }
 
 /// Writes a line as the device and Windows programs expect it: Windows-1252 and CR LF. Text that

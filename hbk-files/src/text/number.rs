@@ -6,7 +6,7 @@ use super::excerpt;
 use crate::{Error, Result};
 
 /// Spaces and apostrophes between groups of three digits.
-const GROUP_MARKS: [char; 5] = [' ', '\u{A0}', '\u{202F}', '\'', '\u{2019}'];
+const GROUP_MARKS: [char; 4] = [' ', '\u{202F}', '\'', '\u{2019}'];
 
 /// Reads the numbers of one file, and notices when their spelling leaves a value in doubt.
 #[derive(Debug, Default)]

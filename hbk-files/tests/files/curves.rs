@@ -76,6 +76,13 @@ fn saved_forms_give_the_same_curve() {
 }
 
 #[test]
+fn a_stray_byte_does_not_spoil_the_utf8_around_it() {
+    let name = |title: &[u8]| read([b"x: ", title, b",y\n1,2\n"].concat(), "a.csv").unwrap().x_axis.name;
+    assert_eq!(name(b"\xC3\xA4\xC3\xB6 \xB5"), "äö µ");
+    assert_eq!(name(b"\x84Ma\xDF\x93"), "„Maß“");
+}
+
+#[test]
 fn a_cut_anywhere_gives_an_error_or_whole_points() {
     let whole = read(FIGURE, "a.C85").unwrap();
     let second_point = FIGURE.find("10.263").unwrap();
@@ -120,6 +127,7 @@ fn finds_plain_columns() {
         ("a,b,Time offset [s]\n1,2,3\n", Some(3.0)),
         ("Part;17;4\nForce, displacement\n\nTime;Load;Stroke\nms;kN;mm\n250;2;1\n", Some(0.25)),
         ("\"Force\n(N)\",\"Travel\n(mm)\"\n2,1\n", None),
+        ("Millis,Travel,Scale（g）\n-,-,-\n500,1,2\n", Some(0.5)),
         ("time,x,y\n1700000000.25,1,2\n", Some(0.0)),
         ("time,x,y\n12:00:01,1,2\n", None),
     ];

@@ -14,6 +14,7 @@ pub fn by_editors(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("UTF-16LE", marked.encode_utf16().flat_map(u16::to_le_bytes).collect()),
         ("UTF-16BE", marked.encode_utf16().flat_map(u16::to_be_bytes).collect()),
         ("UTF-16 without a mark", text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+        ("no-break spaces", text.replace(' ', "\u{A0}").into()),
         ("CR LF", text.replace('\n', "\r\n").into()),
         ("CR", text.replace('\n', "\r").into()),
         ("no last line end", text.trim_end().into()),

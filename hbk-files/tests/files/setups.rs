@@ -47,7 +47,7 @@ fn saved_forms_give_the_same_setup() {
 /// Values that an object takes, and some that only a device could report.
 fn values_of(entry: Entry) -> Vec<Value<'static>> {
     let integers = match (entry.meaning(), entry.data_type()) {
-        (_, DataType::String) => return ["", "ä\"\\\n#\u{7F}", "12"].map(Value::text).into(),
+        (_, DataType::String) => return ["", "ä\"\\\n#\u{7F}\u{A0}", "12"].map(Value::text).into(),
         (_, DataType::F32) => {
             return [0.1, -1e-30, 7.038_531e-26, f32::MAX, f32::INFINITY].map(Value::F32).into();
         }
