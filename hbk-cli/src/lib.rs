@@ -15,6 +15,7 @@ mod arguments;
 mod commands;
 mod exit;
 mod output;
+mod progress;
 mod signal;
 
 use exit::Exit;

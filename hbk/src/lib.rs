@@ -26,6 +26,8 @@ pub mod evaluate;
 pub mod mp60;
 pub mod mp85a;
 pub mod profibus;
+pub mod report;
+pub mod setup;
 pub mod sim;
 
 pub use hbk_od::{Address, Bus, DataType, Entry, Model, Refusal, Value};

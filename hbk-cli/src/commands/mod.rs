@@ -20,15 +20,20 @@ macro_rules! commands {
     };
 }
 
+mod backup;
 mod check;
+mod convert;
 mod curve;
 mod decode;
 mod demo;
+mod diff;
 mod evaluate;
 mod export;
 mod image;
 mod objects;
 mod read;
+mod report;
+mod restore;
 mod scan;
 mod sim;
 mod watch;
@@ -61,4 +66,14 @@ commands! {
     Evaluate => evaluate,
     /// Compare a device with the dictionary, by reading alone
     Check => check,
+    /// Save a device's settings as a TOML setup
+    Backup => backup,
+    /// Check a setup, write it to a device and read it back
+    Restore => restore,
+    /// Compare two setups or devices
+    Diff => diff,
+    /// Convert a curve or results to another format
+    Convert => convert,
+    /// Make an HTML page of stored processes
+    Report => report,
 }

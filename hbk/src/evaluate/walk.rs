@@ -19,6 +19,7 @@ pub struct CurveFiles {
     named: vec::IntoIter<PathBuf>,
     open: Vec<Folder>,
     batch: usize,
+    is_wanted: fn(&Path) -> bool,
 }
 
 #[derive(Debug, Clone)]
@@ -34,17 +35,25 @@ impl CurveFiles {
     /// Nothing is read until the first path is asked for.
     pub fn new(paths: impl IntoIterator<Item: Into<PathBuf>>) -> Self {
         let named: Vec<_> = paths.into_iter().map(Into::into).collect();
-        Self { named: named.into_iter(), open: Vec::new(), batch: BATCH }
+        Self { named: named.into_iter(), open: Vec::new(), batch: BATCH, is_wanted: is_curve }
+    }
+
+    /// Lists the R85 and DFQ files of the folders too.
+    pub(crate) fn with_results(self) -> Self {
+        Self {
+            is_wanted: |name| is_curve(name) || matches!(Format::of(name), Some(Format::R85 | Format::Dfq)),
+            ..self
+        }
     }
 }
 
 impl Folder {
-    fn read_batch(&mut self, after: &OsString, batch: usize) -> io::Result<()> {
+    fn read_batch(&mut self, after: &OsString, batch: usize, is_wanted: fn(&Path) -> bool) -> io::Result<()> {
         let mut smallest = BinaryHeap::new();
         for entry in fs::read_dir(&self.path)? {
             let entry = entry?;
             let (name, is_folder) = (entry.file_name(), entry.file_type()?.is_dir());
-            if name > *after && (is_folder || is_curve(Path::new(&name))) {
+            if name > *after && (is_folder || is_wanted(Path::new(&name))) {
                 smallest.push((name, is_folder));
                 if smallest.len() > batch {
                     smallest.pop();
@@ -82,7 +91,7 @@ impl Iterator for CurveFiles {
                     }
                     (None, Some(_)) => {
                         let after = folder.after.take()?;
-                        match folder.read_batch(&after, self.batch) {
+                        match folder.read_batch(&after, self.batch, self.is_wanted) {
                             Ok(()) => continue,
                             Err(error) => {
                                 return Some(Err(
