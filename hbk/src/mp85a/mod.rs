@@ -44,10 +44,10 @@ pub use hbk_model::evaluation::{
     Window, WindowReport,
 };
 pub use hbk_model::process::{Condition, ProcessSettings};
+use hbk_od::Address;
 pub use hbk_od::mp85a::{
     self as objects, Channel, EndReason, Filter, InputRange, Limit, OutputFunction, SwitchingDirection, Unit,
 };
-use hbk_od::Address;
 
 pub use self::access::Identity;
 pub use self::digital::InputFunction;
