@@ -45,6 +45,29 @@ need_debian() {
         --no-remove --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# Puts qemu-system-x86_64 and qemu-system-arm on the PATH. Where they are missing, Debian's packages
+# are unpacked below target/, because installing them can remove a newer qemu-utils.
+need_qemu() {
+    command -v qemu-system-x86_64 >/dev/null && command -v qemu-system-arm >/dev/null && return
+    local folder=$TARGET/qemu package
+    need_debian libaio1 libbpf1 libcapstone4 libfdt1 libfuse3-3 libibverbs1 libnuma1 libpixman-1-0 \
+        libpmem1 librdmacm1 libslirp0 liburing2 libvdeplug2
+    if [ ! -d "$folder" ]; then
+        download_debian "$folder.new" qemu-system-{x86,arm,common,data} seabios
+        for package in "$folder.new"/*.deb; do dpkg-deb -x "$package" "$folder.new"; done
+        rm "$folder.new"/*.deb
+        mv "$folder.new" "$folder"
+    fi
+    PATH=$folder/usr/bin:$PATH
+}
+
+# Downloads Debian packages into a new, empty folder: download_debian FOLDER PACKAGE...
+download_debian() {
+    need_package_lists
+    rm -rf "$1" && mkdir -p "$1"
+    (cd "$1" && apt-get -qq -o APT::Sandbox::User="$(id -un)" download "${@:2}")
+}
+
 # Runs every script in a folder, or those named after it, and stops at the first that fails.
 run_checks() {
     local folder=$1 script start
