@@ -7,6 +7,7 @@ macro_rules! on_every_transport {
             on_every_transport!(@each $test:
                 sim => crate::bench::Bench::in_virtual_time();
                 tcp => crate::bench::Bench::served(|simulator| simulator.tcp("0"));
+                canopen => crate::bench::Bench::served(|simulator| simulator.slcan("0"));
             );
         }
     )+};
