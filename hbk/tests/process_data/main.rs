@@ -1,0 +1,5 @@
+//! Setups and reports against the device models.
+
+mod cards;
+mod reports;
+mod setups;
