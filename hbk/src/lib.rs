@@ -1,7 +1,7 @@
 //! Talk to HBK measuring devices over Ethernet, CANopen, DeviceNet and PROFIBUS, or simulate them.
 //!
 //! [`connect`] gives a [`Device`], whose objects are read and written by name. Its drivers
-//! ([`mp85a`], [`mp60`], [`digiclip`]) add typed access and speak in the terms of the trade. The same
+//! ([`mp85a`], [`mp60`], [`digiclip`], [`ml77b`]) add typed access and speak in the terms of the trade. The same
 //! calls work on every bus, and on the models in [`sim`].
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
@@ -23,6 +23,7 @@ pub mod decode;
 pub mod demo;
 pub mod digiclip;
 pub mod evaluate;
+pub mod ml77b;
 pub mod mp60;
 pub mod mp85a;
 pub mod profibus;

@@ -91,10 +91,16 @@ pub fn list_objects(model: Model, filter: &str) -> Vec<Entry> {
     model.entries().filter(matches).collect()
 }
 
+const CYCLIC_ONLY: &str =
+    "it has cyclic data only: choose it with `modules=` in the URL, and see its names with `hbk image`";
+
 fn unknown_name(model: Model, name: &str) -> Error {
     /// No name is near a longer text, and comparing takes time in proportion.
     const LONGEST: usize = 80;
     let typed: String = name.chars().take(LONGEST).collect();
+    if model.entries().next().is_none() {
+        return Error::invalid(format_args!("the {model} has no objects")).hint(CYCLIC_ONLY);
+    }
     let error = Error::invalid(format_args!("the {model} has no object named {typed:?}"));
     let folded = typed.to_lowercase();
     let distance = |candidate: &String| {
@@ -108,6 +114,6 @@ fn unknown_name(model: Model, name: &str) -> Error {
     };
     match model.entries().map(|entry| entry.name().to_string()).min_by_key(distance) {
         Some(nearest) => error.hint(format_args!("did you mean {nearest}?")),
-        None => error.hint("it has no object dictionary"),
+        None => error,
     }
 }

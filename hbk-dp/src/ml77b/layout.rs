@@ -91,11 +91,6 @@ impl Layout {
         self.diagnosed
     }
 
-    /// Whether the outputs have the rack's own control word.
-    pub fn has_control_word(&self) -> bool {
-        self.device.items().contains(&Item::Control)
-    }
-
     /// The modules, from slot 1 on.
     pub fn modules(&self) -> &[Module] {
         &self.modules

@@ -17,8 +17,7 @@ type Words = [[u16; 8]; SLOTS + 1];
 pub(super) struct Exchange {
     parameters: Option<Parameters>,
     layout: Option<Layout>,
-    /// As last received. A clear leaves them, so that a master that returns with an edge bit still set
-    /// does not act twice.
+    /// As last received.
     pub control: Words,
     /// As of the last sample, which is the first to show their effect.
     pub reflected: Words,
@@ -71,13 +70,12 @@ impl RackModel {
     }
 
     /// Gives one module the commands of its own control words and of the rack's.
-    fn command(&mut self, slot: u8, module: &Module, before: &Words, layout: &Layout) {
+    fn command(&mut self, slot: u8, module: &Module, before: &Words) {
         let (control, obeyed) = (self.exchange.control, module.obeyed());
         if module.kind() == Kind::ThirtyTwoChannel {
             self.user_words[usize::from(slot - 1)] = word(&control, slot, 1) & obeyed;
             return;
         }
-        let starting = self.exchange.outputs.is_none();
         for subchannel in 1..=module.kind().subchannels().min(8) {
             // What the rack's word and the channel's own say, now and before.
             let said = |words: &Words| {
@@ -85,19 +83,12 @@ impl RackModel {
                 [broadcast.bits(), word(words, slot, subchannel)]
                     .map(|bits| ChannelControl::from_bits_retain(bits & obeyed))
             };
-            let present = [
-                layout.has_control_word(),
-                module.selected().any(|chosen| chosen == (subchannel, Item::Control)),
-            ];
             let mut selected = None;
             let (mut levels, mut rising) = (ChannelControl::empty(), ChannelControl::empty());
-            for ((now, before), _) in
-                said(&control).into_iter().zip(said(before)).zip(present).filter(|pair| pair.1)
-            {
+            for (now, before) in said(&control).into_iter().zip(said(before)) {
                 (levels, rising) = (levels | now, rising | (now - before));
                 let set = now & ChannelControl::PARAMETER_SET;
-                // At a start-up, only a word that names a later set has an opinion.
-                if set != before & ChannelControl::PARAMETER_SET || (starting && !set.is_empty()) {
+                if set != before & ChannelControl::PARAMETER_SET {
                     selected = Some(usize::from(set.bits() >> 8));
                 }
             }
@@ -194,7 +185,7 @@ impl DpDevice for RackModel {
         }
         for (module, slot) in layout.modules().iter().zip(1..) {
             if self.answers(slot, module) {
-                self.command(slot, module, &before, &layout);
+                self.command(slot, module, &before);
             }
         }
         // A value is passed on when it changes, or else a constant tare value would undo each taring.
@@ -209,7 +200,9 @@ impl DpDevice for RackModel {
         self.exchange.outputs = Payload::from_slice(outputs).ok();
     }
 
+    /// The control words count as 0, but parameter sets, levels and tare values stay.
     fn handle_clear(&mut self) {
+        self.exchange.control = Words::default();
         self.channels.iter_mut().for_each(|channel| channel.levels = ChannelControl::empty());
         self.user_words = [0; SLOTS];
         self.interface.clear();

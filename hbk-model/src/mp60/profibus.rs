@@ -22,9 +22,6 @@ pub(super) struct Exchange {
     running: bool,
 }
 
-/// The bits that mean something for as long as they are set.
-const LEVEL_BITS: Control = Control::SHUNT.union(Control::HOLD_MAXIMUM).union(Control::HOLD_MINIMUM);
-
 impl<S: Storage> Mp60Model<S> {
     fn layout(&self) -> Option<Layout> {
         let mut layout = self.state.profibus.layout?;
@@ -98,12 +95,12 @@ impl<S: Storage> DpDevice for Mp60Model<S> {
         }
     }
 
-    /// Edge bits are remembered, so that a master that returns with one still set does not act twice.
+    /// The control word counts as 0, but the parameter set and the levels stay.
     fn handle_clear(&mut self) {
         let exchange = &mut self.state.profibus;
         let before = exchange.control;
-        (exchange.control, exchange.levels, exchange.running) = (before - LEVEL_BITS, [None; 4], false);
-        self.handle_control(before, before - LEVEL_BITS);
+        (exchange.control, exchange.levels, exchange.running) = (Control::empty(), [None; 4], false);
+        self.handle_control(before, before & Control::PARAMETER_SET);
     }
 
     fn poll_inputs(&mut self, image: &mut [u8]) {

@@ -93,9 +93,9 @@ fn a_command_is_reflected_with_the_first_sample_that_shows_it() {
     let mut bench = Bench::new("1ch", "1ch,gross,net,control_status,control:tare");
     assert_eq!(bench.run(5.0, 0.0).send("ch1.1.control", 0x06).values(), [5.0, 0.0, 0.0]);
     assert_eq!(bench.run(6.0, 0.0).values(), [6.0, 1.0, 6.0], "zeroing is not enabled");
+    assert_eq!(bench.send("ch1.1.control", 0x02).values()[1], 1.0, "a bit that stays set does not act again");
     bench.start_up().unwrap();
-    assert_eq!(bench.send("ch1.1.control", 0x06).values()[1], 1.0, "a bit that stays set does not act again");
-    assert_eq!(bench.send("ch1.1.control", 0).send("ch1.1.control", 0x02).values()[1], 0.0);
+    assert_eq!(bench.send("ch1.1.control", 0x02).values()[1], 0.0, "after a start-up it is a new edge");
 }
 
 #[test]

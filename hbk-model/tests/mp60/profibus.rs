@@ -35,8 +35,8 @@ fn only_enabled_bits_act_and_only_on_their_edge() {
     assert_eq!(bench.run(2.0, 1).start_up(0).cycle(0x0313, 0), [2000, 2000, 2000, 0x8000]);
     assert_eq!(bench.start_up(0x42).cycle(0x43, 0), [2000, 0, 2000, 0x8000]);
     assert_eq!(bench.run(3.0, 1).cycle(0x43, 0), [3000, 1000, 2000, 0x8000]);
-    // The master goes and returns with the tare bit still set: the hold ended, and it does not tare again.
-    assert_eq!(bench.start_up(0x42).run(3.0, 1).cycle(0x43, 0), [3000, 1000, 3000, 0x8000]);
+    // The master goes and returns with the tare bit still set: the hold ended, and the bit is a new edge.
+    assert_eq!(bench.start_up(0x42).run(3.0, 1).cycle(0x43, 0), [3000, 0, 3000, 0x8000]);
 }
 
 #[test]
