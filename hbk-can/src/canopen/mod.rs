@@ -7,8 +7,8 @@
 //! | PDO, SYNC | [`Node`] | [`pdo::Settings`], [`pdo::Mapping`], [`sync_frame`] |
 //! | EMCY | [`Node`] | [`emcy::Emergency`] |
 //!
-//! Not supported: block transfer (declined with an abort), 29-bit identifiers, LSS, TIME, and
-//! mappings that are not whole bytes.
+//! Not supported: block transfer (declined with an abort), 29-bit identifiers, LSS, TIME, dummy
+//! entries, and mappings that are not whole bytes.
 
 pub mod emcy;
 mod monitor;

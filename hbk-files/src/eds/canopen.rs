@@ -56,7 +56,7 @@ impl Sheet {
         writeln!(f, "NrOfTXPDO={}", objects.range(0x1800..0x1A00).count())?;
 
         writeln!(f, "\n[DummyUsage]")?;
-        (1..=7).try_for_each(|data_type| writeln!(f, "Dummy{data_type:04}={}", u8::from(data_type > 1)))?;
+        (1..=7).try_for_each(|data_type| writeln!(f, "Dummy{data_type:04}=0"))?;
 
         writeln!(f, "\n[Comments]\nLines=2")?;
         writeln!(

@@ -36,11 +36,6 @@ impl MappedObject {
         self.bits() as usize / 8
     }
 
-    /// An entry that names a data type only skips bytes of a receive PDO.
-    pub(super) const fn is_dummy(self) -> bool {
-        matches!(self.0 >> 16, 2..=7)
-    }
-
     pub(in crate::canopen) const fn with_index(self, index: u16) -> Self {
         Self(self.0 & 0xFFFF | (index as u32) << 16)
     }

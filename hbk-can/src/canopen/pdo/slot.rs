@@ -95,7 +95,7 @@ impl Slot {
 
     fn check(&self, pdo: Pdo, object: MappedObject, device: &dyn ObjectServer) -> Result<(), Refusal> {
         // A default may carry only the low byte of a control word.
-        if self.default.objects().contains(&object) || object.is_dummy() && !pdo.is_transmit() {
+        if self.default.objects().contains(&object) {
             return Ok(());
         }
         let description = device.describe(object.address())?;
@@ -121,10 +121,8 @@ impl Slot {
     pub fn apply(&mut self, device: &mut dyn ObjectServer) {
         let Some(frame) = self.held.take() else { return };
         for (object, part) in self.settings.mapping.split(frame.data()).into_iter().flatten() {
-            if !object.is_dummy() {
-                // A PDO has no reply, so a refused value is simply not taken.
-                let _ = device.write(object.address(), part);
-            }
+            // A PDO has no reply, so a refused value is simply not taken.
+            let _ = device.write(object.address(), part);
         }
     }
 
