@@ -78,7 +78,8 @@ impl Band {
     pub(super) fn from_table(table: &[[Position; BAND_LINE_POINTS]; 2]) -> Self {
         let [upper, lower] = table.map(|points| {
             let mut line = Line::from_array(points);
-            let used = line.iter().rposition(|point| *point != Position::default()).map_or(0, |last| last + 1);
+            let used =
+                line.iter().rposition(|point| *point != Position::default()).map_or(0, |last| last + 1);
             // A full line may really end at the origin.
             if used + 1 != BAND_LINE_POINTS || !line.is_sorted_by(|a, b| a.x <= b.x) {
                 line.truncate(used);

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
-use super::{Extremes, Point, Position};
+use super::{Point, Position};
 
 /// A drop of less than this share of its peak is noise, and no click.
 const SMALLEST_CLICK: f32 = 0.05;
@@ -96,20 +96,19 @@ pub struct Haptics {
 
 impl Haptics {
     /// Finds the largest drop in force among `points`. Where there is none worth the name, as with
-    /// a linear switch, the highest force stands in for the peak.
+    /// a linear switch, both ends are the highest force, and the other figures zero.
     pub fn of(points: &[Point]) -> Option<Self> {
         let mut highest = points.first()?.position();
         let (mut peak, mut trough) = (highest, highest);
-        let mut highest_index = 0;
-        for (index, position) in points.iter().map(|point| point.position()).enumerate() {
+        for position in points.iter().map(|point| point.position()) {
             if position.y > highest.y {
-                (highest, highest_index) = (position, index);
+                highest = position;
             } else if highest.y - position.y > peak.y - trough.y {
                 (peak, trough) = (highest, position);
             }
         }
         if peak.y - trough.y <= SMALLEST_CLICK * peak.y.abs() {
-            (peak, trough) = (highest, Extremes::of(points.get(highest_index..)?)?.y_min);
+            (peak, trough) = (highest, highest);
         }
         let (force, travel) = (peak.y - trough.y, trough.x - peak.x);
         let figures = [peak.y, trough.y, force, travel, ratio(force, travel), ratio(100.0 * force, peak.y)];

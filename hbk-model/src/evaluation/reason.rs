@@ -97,7 +97,8 @@ pub enum Violation {
 }
 
 impl Violation {
-    const fn side(self) -> Option<Side> {
+    /// The side that was violated, if it is about one.
+    pub const fn side(self) -> Option<Side> {
         match self {
             Self::Entered(side)
             | Self::Left(side)

@@ -111,7 +111,9 @@ impl WindowReport {
 
 /// The bits of the windows that are OK.
 pub(crate) fn passed(reports: impl Iterator<Item = WindowReport>) -> WindowResults {
-    WindowResults::from_bits_retain(reports.filter(WindowReport::is_ok).map(|report| 1 << (report.number - 1)).sum())
+    WindowResults::from_bits_retain(
+        reports.filter(WindowReport::is_ok).map(|report| 1 << (report.number - 1)).sum(),
+    )
 }
 
 impl Evaluation {

@@ -96,10 +96,7 @@ impl Process {
             self.evaluation().and_then(reference).map_or((0.0, 0.0), |found| (found.position, found.offset))
         });
         [
-            item(
-                od::windows_result(),
-                self.window_results(),
-            ),
+            item(od::windows_result(), self.window_results()),
             item(od::process_alarm_reason(), self.alarm_reason().unwrap_or(AlarmReason::None)),
             item(od::process_end_reason(), self.end_reason().unwrap_or(EndReason::None)),
             item(od::process_last_x(), last.x),

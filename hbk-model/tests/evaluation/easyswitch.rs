@@ -36,7 +36,7 @@ fn the_six_haptic_figures_follow_their_formulas() {
 
 #[test]
 fn a_switch_without_a_click_gives_its_highest_force() {
-    let linear = [(0.0, 1.0), (2.0, 4.0), (2.1, 3.9), (4.0, 6.0), (6.0, 8.0), (7.0, 9.0)];
+    let linear = [(0.0, 1.0), (2.0, 4.0), (2.1, 3.9), (4.0, 6.0), (6.0, 8.0), (6.0, 7.9), (7.0, 9.0)];
     let haptics = judge(area().haptic(), &linear).haptics.unwrap();
     assert_eq!(HapticFigure::ALL.map(|figure| haptics.get(figure)), [8.0, 8.0, 0.0, 0.0, 0.0, 0.0]);
 

@@ -13,7 +13,10 @@ fn off_then_on(label: &str) -> (String, String) {
         "limit" => ("hold 1 1", format!("limit{digit}.enabled.{channel} = on")),
         "error_x" | "error_y" => ("", format!("fault sensor_{channel}; wait 1")),
         "data_bit" => {
-            return (format!("io.data_word = {}", 255 ^ 1 << digit), format!("io.data_word = {}", 1 << digit));
+            return (
+                format!("io.data_word = {}", 255 ^ 1 << digit),
+                format!("io.data_word = {}", 1 << digit),
+            );
         }
         "transducer_test_ok_x" | "transducer_test_ok_y" => ("", format!("transducer_test.run.{channel} = 1")),
         "reset_piezo" | "result_valid" | "process_ok" => ("start", "stop".into()),

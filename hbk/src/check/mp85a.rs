@@ -1,7 +1,7 @@
 //! The MP85A's assumptions that reading can test. Each topic is a row of `docs/assumptions.md`.
 
 use hbk_model::evaluation::{Criteria, HapticFigure, WindowReport};
-use hbk_od::mp85a::{self as od, EvaluationMode, ProcessStatus, ToleranceWindow, WindowMode};
+use hbk_od::mp85a::{self as od, Channel, EvaluationMode, ProcessStatus, ToleranceWindow, WindowMode};
 use hbk_od::{Address, Bus, DataType, Entry};
 
 use super::Report;
@@ -26,7 +26,8 @@ const DESCRIBED: [(&str, fn(u16, u8) -> bool); 5] = [
 type Probe = fn(&Answers<'_>) -> Option<Outcome>;
 
 /// The topics that the last process can tell about, and what it takes.
-const RESULTS: [(&str, Probe, &str); 4] = [
+const RESULTS: [(&str, Probe, &str); 5] = [
+    ("When a result is final", final_status, "the status cannot be read"),
     ("Alarm", alarm, "the last process raised no alarm"),
     ("Extremes of the range window", range_extremes, "the curve's extremes cannot be read"),
     ("Offset of a relative axis", offsets, "no window is relative"),
@@ -42,6 +43,8 @@ pub(super) fn test(answers: &mut Answers<'_>, report: &Report) -> Result<Vec<(&'
     if answers.bus() == Some(Bus::Ethernet) {
         outcomes.extend(ethernet(answers)?);
     }
+    outcomes
+        .push(("Scaling", scaling(answers).unwrap_or_else(|| undecided("its objects could not be read"))));
     outcomes.push(("Lines of a band or envelope", band(answers)));
     let settled = is_settled(answers)?;
     for (topic, probe, lack) in RESULTS {
@@ -101,6 +104,44 @@ fn source<'a>(answers: &'a Answers<'_>) -> impl Fn(Address) -> std::result::Resu
 
 fn is_close(one: f32, other: f32) -> bool {
     (one - other).abs() <= 1e-3 * one.abs().max(other.abs()).max(1.0)
+}
+
+fn scaling(answers: &Answers<'_>) -> Option<Outcome> {
+    for channel in Channel::ALL {
+        for objects in [
+            [
+                od::scaling_zero_signal,
+                od::scaling_span_signal,
+                od::scaling_point1_signal,
+                od::scaling_point2_signal,
+            ],
+            [
+                od::scaling_zero_value,
+                od::scaling_span_value,
+                od::scaling_point1_value,
+                od::scaling_point2_value,
+            ],
+        ] {
+            let [zero, span, first, second] =
+                objects.map(|object| answers.number(object(channel)).map(|value| value as f32));
+            let (zero, span, first, second) = (zero?, span?, first?, second?);
+            if !is_close(first, zero) || !is_close(second, zero + span) {
+                return Some((
+                    Some(false),
+                    format!("zero {zero} and span {span}, but points {first} and {second}"),
+                ));
+            }
+        }
+    }
+    Some((Some(true), "point 1 is the zero, and point 2 is zero plus span".into()))
+}
+
+fn final_status(answers: &Answers<'_>) -> Option<Outcome> {
+    let status = ProcessStatus::from_bits_retain(answers.number(od::process_status())? as u16);
+    let busy =
+        status.intersects(ProcessStatus::STARTED | ProcessStatus::CALCULATING | ProcessStatus::OVERSHOOT);
+    let holds = !busy && status.contains(ProcessStatus::OK) != status.contains(ProcessStatus::NOK);
+    Some((Some(holds), format!("the status is {}", status.bits())))
 }
 
 fn band(answers: &Answers<'_>) -> Outcome {

@@ -1,7 +1,7 @@
 //! Puts criteria, as a curve placed them, into a plot.
 
 use hbk_files::plot::{Passage, Plot};
-use hbk_model::evaluation::{Criteria, Evaluation, Limits, Position, Side, Subject, Window};
+use hbk_model::evaluation::{Criteria, Evaluation, Limits, Position, Side, Subject, Violation, Window};
 use hbk_od::mp85a::EvaluationMode;
 
 fn pair(position: Position) -> (f32, f32) {
@@ -28,7 +28,9 @@ pub fn draw(plot: &mut Plot, criteria: &Criteria, evaluation: &Evaluation, name:
     }
     for reason in evaluation.reasons() {
         if let Some(point) = reason.point {
-            plot.violation(&format!("{}: {}", reason.subject, reason.violation), pair(point));
+            // The picture shows which window and how, so a few words do.
+            let brief = reason.violation.side().map_or(reason.violation, Violation::Outside);
+            plot.violation(&brief.to_string(), pair(point));
         }
     }
 }

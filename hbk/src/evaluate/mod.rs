@@ -22,6 +22,7 @@ use hbk_files::setup::Setup;
 use hbk_files::{Curve, Verdict};
 use hbk_model::evaluation::{Criteria, Evaluation, Point};
 use hbk_model::process::{CURVE_CAPACITY, ProcessSettings};
+use hbk_od::Entry;
 use hbk_od::mp85a::{self as od, Channel, EvaluationMode, Limit, Unit, WindowMode};
 
 pub use draw::draw;
@@ -84,6 +85,10 @@ impl Judge {
         not_judged.extend(limit_switches(setup));
         if ProcessSettings::from_objects(number)? != ProcessSettings::new() {
             not_judged.push("start, stop and data reduction: each curve is taken as it was recorded".into());
+        }
+        if setup.iter().any(|(entry, value)| shapes_the_signal(entry) && entry.factory() != Some(value)) {
+            not_judged
+                .push("transducer, scaling, zero and filter: the stored values are taken as they are".into());
         }
         if criteria.alarm != Criteria::new().alarm {
             not_judged.push("the alarm window between stored points: a device checks every sample".into());
@@ -153,6 +158,11 @@ impl Judge {
 pub(crate) fn points_of(curve: &Curve) -> Vec<Point> {
     let times = curve.t().unwrap_or_default().iter().copied().chain(std::iter::repeat(0.0));
     curve.points().zip(times).map(|((x, y), t)| Point::new(x, y, t)).collect()
+}
+
+/// Manual 16.2.10 to 16.2.13, with their floats in 16.3.
+fn shapes_the_signal(entry: Entry) -> bool {
+    matches!(entry.address().as_index(), Some((0x2130..=0x2191 | 0x3140..=0x3191, _)))
 }
 
 /// A window that tests nothing else stays in place, because a sequence may wait for it.
