@@ -50,12 +50,11 @@ impl MacCheck {
 
     /// Takes a check message for this node's MAC ID.
     pub fn handle_message(&mut self, data: &[u8], outbox: &mut Outbox) {
-        // Some adapters echo what they send.
-        let Some((other, response)) =
-            Node::parse_check(self.node.mac, data).filter(|(other, _)| *other != self.node)
-        else {
+        let Some((other, response)) = Node::parse_check(self.node.mac, data) else { return };
+        // Some adapters echo what they send: requests during the check, and responses after it.
+        if other == self.node && response == (self.state == NetworkState::Online) {
             return;
-        };
+        }
         match self.state {
             NetworkState::Online if !response => self.send(true, outbox),
             _ => self.state = NetworkState::Duplicate(other),

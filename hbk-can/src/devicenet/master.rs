@@ -55,7 +55,8 @@ struct Job {
     receipt_wait: Duration,
 }
 
-/// The master of one Group 2 only slave. It makes one request at a time.
+/// The master of one Group 2 only slave. It makes one request at a time. For more slaves, make one for
+/// each with the same [`Node`].
 ///
 /// 1. [`check_mac`](Self::check_mac), unless the MAC ID is known to be free.
 /// 2. [`start`](Self::start) a request.
@@ -169,7 +170,12 @@ impl Master {
     pub fn handle_frame(&mut self, now: Instant, frame: &Frame) {
         let Some(Identifier { kind, mac }) = Identifier::of(frame) else { return };
         let data = frame.data();
-        if kind == Kind::MacCheck && mac == self.check.node.mac {
+        // Masters of several slaves may be one node, and hear each other's checks.
+        let is_own = |(node, _)| node == self.check.node;
+        if kind == Kind::MacCheck
+            && mac == self.check.node.mac
+            && !Node::parse_check(mac, data).is_some_and(is_own)
+        {
             self.check.handle_message(data, &mut self.outbox);
             if let (NetworkState::Duplicate(other), Some(_)) = (self.check.state, &self.job) {
                 self.fail(Error::DuplicateMac(other));

@@ -3,7 +3,7 @@
 use hbk_od::{Access, DataType, Entry, Role};
 
 use super::answers::Answers;
-use super::{Assumption, Report, mp85a};
+use super::{Assumption, Report, digiclip, mp85a};
 use crate::Result;
 
 /// Whether an assumption holds, if the device's state tells, and the evidence.
@@ -20,6 +20,9 @@ pub(super) fn test(answers: &mut Answers<'_>, report: &Report) -> Result<Vec<Ass
     }
     if *answers.model().dictionary() == hbk_od::mp85a::DICTIONARY {
         outcomes.extend(mp85a::test(answers, report)?);
+    }
+    if *answers.model().dictionary() == hbk_od::digiclip::DICTIONARY {
+        outcomes.extend(digiclip::test(answers, report));
     }
     Ok(outcomes.into_iter().map(|(topic, (holds, evidence))| Assumption { topic, holds, evidence }).collect())
 }

@@ -8,6 +8,7 @@
 
 mod answers;
 mod assumptions;
+mod digiclip;
 mod mp85a;
 mod report;
 
@@ -63,6 +64,8 @@ fn reason_to_skip(entry: Entry, consuming: &[Entry]) -> Option<Skip> {
         || entry.max_len() > LONGEST_DOMAIN
     {
         Some(Skip::Stream)
+    } else if digiclip::disturbs(entry) {
+        Some(Skip::Disturbing)
     } else {
         None
     }
@@ -111,7 +114,9 @@ fn fault_in(entry: Entry, data: &[u8]) -> Option<(Finding, String)> {
             Some((Finding::Code, code.to_string()))
         }
         (Meaning::Flags(flags), Some(word)) => {
-            let unknown = flags.iter().fold(word, |rest, flag| rest & !flag.value());
+            // A mask may leave the factory with bits set that have no function.
+            let factory = entry.factory().and_then(Value::as_integer).unwrap_or(0);
+            let unknown = flags.iter().fold(word & !factory, |rest, flag| rest & !flag.value());
             (unknown != 0).then(|| (Finding::Flags, format!("0x{unknown:X} in 0x{word:X}")))
         }
         _ => entry.check(value).err().map(|_| (Finding::Range, out_of_range(entry, value))),

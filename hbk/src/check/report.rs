@@ -68,6 +68,8 @@ pub enum Skip {
     Unreachable,
     /// The device has it, but will not read it in its present state.
     NotNow,
+    /// Reading it would interrupt the measurement.
+    Disturbing,
 }
 
 impl fmt::Display for Skip {
@@ -77,6 +79,7 @@ impl fmt::Display for Skip {
             Self::Stream => "part of a transfer",
             Self::Unreachable => "out of this bus's reach",
             Self::NotNow => "not readable at present",
+            Self::Disturbing => "would interrupt the measurement",
         })
     }
 }
@@ -156,7 +159,7 @@ impl fmt::Display for Report {
         }
         writeln!(f, "\nObjects\n{:>6}  as the dictionary says", self.matching)?;
         writeln!(f, "{:>6}  different", self.differences.len())?;
-        for skip in [Skip::Command, Skip::Stream, Skip::Unreachable, Skip::NotNow] {
+        for skip in [Skip::Command, Skip::Stream, Skip::Unreachable, Skip::NotNow, Skip::Disturbing] {
             match self.skipped.iter().filter(|(_, reason)| *reason == skip).count() {
                 0 => {}
                 count => writeln!(f, "{count:>6}  not compared: {skip}")?,

@@ -144,8 +144,10 @@ impl SimulatorBuilder {
     }
 
     fn build_device(&self, number: u8, clock: Option<WallClock>) -> Result<SimulatedDevice> {
-        let source =
-            self.source.clone().unwrap_or_else(|| Source::press(self.seed.wrapping_add(number.into())));
+        let source = self
+            .source
+            .clone()
+            .unwrap_or_else(|| Source::press_for(self.model, self.seed.wrapping_add(number.into())));
         let mut bench = Bench::new(models::build(self, number)?, source, None);
         bench.set_address(self.address.saturating_add(number));
         // A device that has been on for a moment shows its sensors at the first read.

@@ -24,6 +24,8 @@ pub struct Source(Motion);
 enum Motion {
     Hold([f32; 2]),
     Press(Press),
+    /// The press's force at a transducer of 10 kN at 1 mV/V, on the first channel.
+    Bridge(Press),
     Replay(Replay),
 }
 
@@ -51,10 +53,18 @@ impl Source {
         Replay::new(curve).map(|replay| Self(Motion::Replay(replay)))
     }
 
+    /// The press as a model sees it. Its travel would overload a bridge amplifier, which gets the force.
+    pub(super) fn press_for(model: hbk_od::Model, seed: u64) -> Self {
+        match model {
+            hbk_od::Model::Df30dn | hbk_od::Model::Df31dn => Self(Motion::Bridge(Press::new(seed))),
+            _ => Self::press(seed),
+        }
+    }
+
     fn rest(&self) -> [f32; 2] {
         match &self.0 {
             Motion::Hold(values) => *values,
-            Motion::Press(_) => [0.0; 2],
+            Motion::Press(_) | Motion::Bridge(_) => [0.0; 2],
             Motion::Replay(replay) => replay.first(),
         }
     }
@@ -62,7 +72,7 @@ impl Source {
     fn begin_stroke(&mut self) {
         match &mut self.0 {
             Motion::Hold(_) => {}
-            Motion::Press(press) => press.load_next_part(),
+            Motion::Press(press) | Motion::Bridge(press) => press.load_next_part(),
             Motion::Replay(replay) => replay.rewind(),
         }
     }
@@ -71,6 +81,7 @@ impl Source {
         match &mut self.0 {
             Motion::Hold(values) => (elapsed < Duration::from_millis(100)).then_some(*values),
             Motion::Press(press) => press.at(elapsed.as_secs_f32()),
+            Motion::Bridge(press) => press.at(elapsed.as_secs_f32()).map(|[_, force]| [force / 10.0, 0.0]),
             Motion::Replay(replay) => replay.at(elapsed.as_secs_f64()),
         }
     }

@@ -6,8 +6,10 @@ use std::time::Duration;
 
 use hbk::can::devicenet::{MacId, Slave};
 use hbk::can::phy::{Hub, Link};
+use hbk::model::DeviceModel;
 use hbk::model::digiclip::DigiclipModel;
 use hbk::model::storage::MemoryStorage;
+use hbk::od::{Address, Description, Instant, ObjectServer};
 use hbk::sim::{LinkFault, Simulator};
 use hbk::{Bus, CanBus, Connector, ErrorKind, Model, Refusal};
 
@@ -131,10 +133,10 @@ fn an_idle_connection_is_kept_alive() {
 #[test]
 fn a_write_whose_answer_is_lost_happens_once_and_the_next_request_works() {
     let simulator = simulator();
-    let device = Connector::new().timeout(Duration::from_secs(1)).connect(simulator.url()).unwrap();
+    let device = Connector::new().timeout(Duration::from_secs(2)).connect(simulator.url()).unwrap();
     let bus = Raw::new(&simulator, &[0x42C]);
     device.read("gross").unwrap();
-    simulator.device().inject_link_fault(LinkFault::Delay(Duration::from_millis(1500)));
+    simulator.device().inject_link_fault(LinkFault::Delay(Duration::from_millis(2500)));
     assert_eq!(device.write("user_tag.u8", 7).unwrap_err().kind(), ErrorKind::Timeout);
     crate::eventually(|| device.read("user_tag.u8").is_ok_and(|reading| reading.number() == Some(7.0)));
     let sent = std::iter::from_fn(|| bus.0.receive(Duration::ZERO).unwrap());
@@ -159,16 +161,34 @@ fn a_bad_url_or_a_silent_mac_id_is_explained() {
     assert!(Simulator::builder(Model::Df30dn).address(63).count(2).start().is_err());
 }
 
+/// A digiCLIP that takes the zero key only in the byte order of the other keys.
+struct Reversed(DigiclipModel<MemoryStorage<512>>);
+
+impl ObjectServer for Reversed {
+    fn describe(&self, address: Address) -> Result<Description, Refusal> {
+        self.0.describe(address)
+    }
+
+    fn read(&mut self, address: Address, offset: usize, buffer: &mut [u8]) -> Result<usize, Refusal> {
+        self.0.read(address, offset, buffer)
+    }
+
+    fn write(&mut self, address: Address, data: &[u8]) -> Result<(), Refusal> {
+        if data == b"orez" { Err(Refusal::InvalidValue) } else { self.0.write(address, data) }
+    }
+}
+
 #[test]
-fn a_link_of_the_callers_own_reaches_a_slave() {
+fn a_link_of_the_callers_own_reaches_a_slave_that_wants_the_reversed_key() {
     let (hub, stop) = (Hub::in_memory(), Arc::new(AtomicBool::new(false)));
     let (port, stopped) = (hub.port(|_| true), Arc::clone(&stop));
     let firmware = std::thread::spawn(move || {
-        let mut model = DigiclipModel::new(Model::Df30dn, MemoryStorage::<512>::new()).unwrap();
-        let mut slave = Slave::new(MacId::new(9).unwrap(), &mut model);
+        let mut device = Reversed(DigiclipModel::new(Model::Df30dn, MemoryStorage::new()).unwrap());
+        device.0.advance_to(Instant::from_millis(1), &mut [2.0, 0.0]);
+        let mut slave = Slave::new(MacId::new(9).unwrap(), &mut device);
         while !stopped.load(Ordering::Relaxed) {
             if let Some(frame) = port.receive(Duration::from_millis(10)).unwrap() {
-                slave.handle_frame(hbk::od::Instant::ZERO, &frame, &mut model);
+                slave.handle_frame(Instant::ZERO, &frame, &mut device);
             }
             std::iter::from_fn(|| slave.poll_transmit())
                 .for_each(|frame| port.send(&frame, PATIENCE).unwrap());
@@ -176,9 +196,12 @@ fn a_link_of_the_callers_own_reaches_a_slave() {
         slave.owner()
     });
     let bus = CanBus::from_link(hub.port(|_| true)).unwrap();
-    let device = Connector::new().timeout(PATIENCE).connect_devicenet(&bus, 9).unwrap();
-    assert_eq!(device.digiclip().unwrap().identity().unwrap().name, "digiCLIP DF30DN");
-    drop(device);
+    let amplifier =
+        Connector::new().timeout(PATIENCE).connect_devicenet(&bus, 9).unwrap().digiclip().unwrap();
+    assert_eq!(amplifier.identity().unwrap().name, "digiCLIP DF30DN");
+    amplifier.zero().unwrap();
+    assert_eq!(amplifier.device().read("zero").unwrap().number(), Some(2.0));
+    drop(amplifier);
     stop.store(true, Ordering::Relaxed);
     assert_eq!(firmware.join().unwrap(), None);
 }

@@ -125,3 +125,13 @@ fn a_restart_keeps_only_what_was_saved() {
     bus.await_frame("42F#00890301000000");
     assert_eq!(amplifier.read(hbk::digiclip::objects::filter()).unwrap(), Filter::Hz10);
 }
+
+#[test]
+fn the_built_in_press_loads_the_built_in_transducer() {
+    let simulated = SimulatedDevice::new(Model::Df30dn).unwrap();
+    let amplifier = simulated.connect().digiclip().unwrap();
+    amplifier.scale_by_teds(Unit::Kilonewton).unwrap();
+    simulated.run_stroke(PATIENCE).unwrap();
+    let force = amplifier.measure().unwrap().maximum;
+    assert!((4.0..12.0).contains(&force), "{force} kN");
+}

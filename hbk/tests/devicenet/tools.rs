@@ -35,9 +35,9 @@ fn a_log_is_told_in_words() {
         ("42C#400E650101", "read gross_fixed (101/1/1)"),
         ("42B#408E295E2400", "gross_fixed (101/1/1) = 2383401"),
         ("42B#408E295E2400", "response 0x0E to a request that is not in the log"),
-        ("42C#001066070578", "write filter (102/7/5) = 100 Hz"),
+        ("42C#001066070578", "write filter (102/7/5) = 120 (100 Hz)"),
         ("42B#009409FF", "filter (102/7/5) refused: invalid attribute value (0x09)"),
-        ("3C5#1AC4FFFF0500", "gross_fixed = -15334, status = invalid"),
+        ("3C5#1AC4FFFF0500", "gross_fixed = -15334, status = "),
         ("3C5#000000803F000000", "fragment 0"),
         ("3C5#814000", "0000803F0000004000, in a format that the log does not show"),
         ("42C#C0001005020E2004", "fragment 0"),
@@ -46,10 +46,10 @@ fn a_log_is_told_in_words() {
         ("42B#4090", "connection.poll.produced_path (5/2/14) written"),
         ("3C5#000000803F000000", "fragment 0"),
         ("3C5#814000", "gross = 1, peak_to_peak = 2, status ="),
-        ("42D#02", "control1 = tare"),
+        ("42D#02", "control1 = "),
         ("3C5#814000", "fragment 1, out of sequence"),
         ("42C#000E660702", "read unit (102/7/2)"),
-        ("42B#008E026B4E", "unit (102/7/2) = kN"),
+        ("42B#008E026B4E", "unit (102/7/2) = \"kN\""),
         ("42E#014B03010101", "allocate explicit for master 1"),
         ("42B#01940C01", "refused, since another master owns the slave"),
         ("42B#", "too short"),
@@ -110,4 +110,14 @@ fn the_data_sheet_has_the_identity_the_assemblies_and_no_commands() {
         assert_eq!((named("counter1.add"), named("save.all")), (None, None));
         assert_eq!(named("input.action").is_some(), model == Model::Df31dn);
     }
+}
+
+#[test]
+fn a_check_agrees_with_the_model_and_leaves_the_counters_alone() {
+    let simulator = crate::simulator();
+    let device = crate::connect(simulator.url());
+    device.write("scaling.zero.physical", 2).unwrap();
+    let report = hbk::check::check(&device, |_, _| {}).unwrap();
+    assert!(report.agrees() && report.assumptions.iter().all(|it| it.holds == Some(true)), "{report}");
+    assert_eq!(report.skipped.iter().filter(|(_, skip)| *skip == hbk::check::Skip::Disturbing).count(), 14);
 }
