@@ -129,7 +129,10 @@ def test_the_command_takes_turns_with_another_master():
         while master.receive(0x42B) != b"\x00\xcc":
             pass
         assert hbk("write", url, "filter", "10 Hz", "--timeout", str(PATIENCE)).returncode == 0
-        assert json.loads(hbk("read", url, "101/1/1", "--json", "--timeout", str(PATIENCE)).stdout)["value"] == 500
+        assert (
+            json.loads(hbk("read", url, "101/1/1", "--json", "--timeout", str(PATIENCE)).stdout)["value"]
+            == 500
+        )
 
         master.send(0x42E, "00 4B 03 01 01 00")
         while (response := master.receive(0x42B))[0] & 0x3F != 0:
