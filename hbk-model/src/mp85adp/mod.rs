@@ -84,6 +84,18 @@ impl<S: Storage> Mp85a<S> {
         DICTIONARY.by_address(address)?.decode(bytes.get(..length)?)
     }
 
+    /// The set bits count against this master's last cycle. Against an earlier master's word, a new
+    /// master's zeros would load the factory set.
+    fn follow_control_word(&mut self, word: ControlWord, before: ControlWord) {
+        let (mut enabled, set_bits) = (self.dp.enabled, ControlWord::PARAMETER_SET);
+        if !(word ^ before).intersects(set_bits & enabled) {
+            enabled -= set_bits;
+        } else if self.get(od::control_word()).is_ok_and(|kept| !(word ^ kept).intersects(set_bits)) {
+            attempt(self.set(od::parameter_set_load(), ((word & set_bits).bits() >> 16) as u16));
+        }
+        self.handle_control_word(word.bits(), enabled.bits());
+    }
+
     fn slots(&self) -> Result<Slots, RecordError> {
         self.dp.layout.as_ref().map(Slots::class1).ok_or(RecordError::STATE_CONFLICT)
     }
@@ -150,7 +162,8 @@ impl<S: Storage> DpDevice for Mp85a<S> {
             self.dp.container = Some(container);
         }
         if let Some(word) = word {
-            self.handle_control_word(word.bits(), enabled.bits());
+            let before = layout.outputs(&*earlier).and_then(|earlier| earlier.get(od::control_word()));
+            self.follow_control_word(word, before.unwrap_or_default());
         }
     }
 
