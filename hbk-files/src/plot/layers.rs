@@ -4,6 +4,7 @@
 use std::collections::HashSet;
 
 use super::frame::{Frame, Pixel, TOP};
+use super::labels::{Labels, shortened};
 use super::thin::thin;
 use super::{Passage, Plot, Shape};
 use crate::{Verdict, escape_markup};
@@ -16,8 +17,6 @@ const INK: &str = "#1F2328";
 const VERDICTS: [Option<Verdict>; 3] = [None, Some(Verdict::Ok), Some(Verdict::Nok)];
 /// Beyond this many violations, their labels are tooltips only.
 const MOST_LABELS: usize = 6;
-/// The width of an average letter of a label, in pixels.
-const LETTER: f64 = 6.6;
 
 pub(super) fn draw(plot: &Plot, frame: &Frame, svg: &mut String) {
     let Frame { origin: (left, top), width, height, .. } = *frame;
@@ -26,12 +25,15 @@ pub(super) fn draw(plot: &Plot, frame: &Frame, svg: &mut String) {
         "<g font-family=\"sans-serif\" font-size=\"12\">\n\
          <svg x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\">\n"
     );
-    shapes(plot, frame, svg);
+    let mut labels = Labels::new(frame);
+    shapes(plot, frame, &mut labels, svg);
     for verdict in VERDICTS {
-        lines(plot, frame, verdict, svg);
+        lines(plot, frame, verdict, &mut labels, svg);
         values(plot, frame, verdict, svg);
     }
-    let mut labels = Labels { frame, taken: Vec::new() };
+    for (_, point) in &plot.violations {
+        labels.keep_clear(frame.pixel(*point));
+    }
     let mut named = HashSet::new();
     for (label, shape) in plot.shapes.iter().filter(|(label, _)| named.insert(label)) {
         let (corner, colour) = match shape {
@@ -42,14 +44,14 @@ pub(super) fn draw(plot: &Plot, frame: &Frame, svg: &mut String) {
         let is_limits = matches!(shape, Shape::Limits(_));
         if let Some((x, y)) = corner.map(|corner| frame.pixel(corner)).filter(|at| !is_limits || at.1 >= 0.0)
         {
-            labels.place(label, (x, y - 6.0), colour, svg);
+            labels.place(label, (x, y), 0.0, colour, svg);
         }
     }
     for (label, point) in &plot.violations {
         let at = frame.pixel(*point);
         *svg += &violation(at, label, if plot.violations.len() > 40 { 3.5 } else { 6.0 });
         if plot.violations.len() <= MOST_LABELS {
-            labels.place(label, (at.0 + 10.0, at.1 - 8.0), NOK, svg);
+            labels.place(label, at, 10.0, NOK, svg);
         }
     }
     *svg += "</svg>\n";
@@ -69,7 +71,7 @@ fn path(points: impl IntoIterator<Item = Pixel>) -> String {
     data
 }
 
-fn shapes(plot: &Plot, frame: &Frame, svg: &mut String) {
+fn shapes(plot: &Plot, frame: &Frame, labels: &mut Labels<'_>, svg: &mut String) {
     for (label, shape) in &plot.shapes {
         let mut pixels: Vec<Pixel> = shape.points().iter().map(|&point| frame.pixel(point)).collect();
         // Relative windows lie somewhere else for each curve, and their fills would add up.
@@ -86,6 +88,7 @@ fn shapes(plot: &Plot, frame: &Frame, svg: &mut String) {
                 "fill=\"{WINDOW}\" fill-opacity=\"{fill}\" stroke=\"{WINDOW}\" stroke-width=\"{weight}\""
             ),
         };
+        labels.avoid(&[&pixels[..], &pixels[..1]].concat());
         let outline = path(pixels.iter().copied());
         *svg += &format!("<path d=\"{outline}z\" {style}><title>{}</title></path>\n", escape_markup(label));
         if let Shape::Window(_, sides) = shape
@@ -127,7 +130,7 @@ fn stroke(verdict: Option<Verdict>) -> String {
     }
 }
 
-fn lines(plot: &Plot, frame: &Frame, verdict: Option<Verdict>, svg: &mut String) {
+fn lines(plot: &Plot, frame: &Frame, verdict: Option<Verdict>, labels: &mut Labels<'_>, svg: &mut String) {
     let lines: Vec<_> = plot.lines.iter().filter(|line| line.1 == verdict && !line.0.is_empty()).collect();
     if lines.is_empty() {
         return;
@@ -141,9 +144,11 @@ fn lines(plot: &Plot, frame: &Frame, verdict: Option<Verdict>, svg: &mut String)
     *svg += &format!("<g {style}>\n");
     for (points, _) in lines {
         let pixels: Vec<Pixel> = points.iter().map(|&point| frame.pixel(point)).collect();
+        let pixels = thin(&pixels);
+        labels.avoid(&pixels);
         *svg += &match pixels[..] {
             [only] => marks([only], verdict),
-            _ => format!("<path d=\"{}\"/>\n", path(thin(&pixels))),
+            _ => format!("<path d=\"{}\"/>\n", path(pixels)),
         };
     }
     *svg += "</g>\n";
@@ -178,45 +183,6 @@ fn violation((x, y): Pixel, label: &str, radius: f64) -> String {
         radius / 4.0,
         escape_markup(label)
     )
-}
-
-fn shortened(text: &str, room: f64) -> String {
-    let letters = (room / LETTER).max(2.0) as usize;
-    if text.chars().count() <= letters {
-        text.into()
-    } else {
-        text.chars().take(letters - 1).chain(['…']).collect()
-    }
-}
-
-/// Keeps labels inside the frame and off each other.
-struct Labels<'a> {
-    frame: &'a Frame,
-    /// Left, right and baseline.
-    taken: Vec<(f64, f64, f64)>,
-}
-
-impl Labels<'_> {
-    fn place(&mut self, text: &str, (x, y): Pixel, colour: &str, svg: &mut String) {
-        if text.is_empty() {
-            return;
-        }
-        let text = shortened(text, self.frame.width - 8.0);
-        let width = text.chars().count() as f64 * LETTER;
-        let x = x.min(self.frame.width - width - 3.0).max(3.0);
-        let rows = [0.0, -1.0, 1.0, -2.0, 2.0, 3.0, 4.0, 5.0]
-            .map(|row| (y + row * 15.0).min(self.frame.height - 5.0).max(13.0));
-        let is_free = |y: &f64| {
-            self.taken.iter().all(|other| x > other.1 || x + width < other.0 || (y - other.2).abs() > 13.0)
-        };
-        let y = rows.into_iter().find(is_free).unwrap_or(rows[0]);
-        self.taken.push((x, x + width, y));
-        *svg += &format!(
-            "<text x=\"{x:.0}\" y=\"{y:.0}\" fill=\"{colour}\" stroke=\"#FFF\" stroke-width=\"3\" \
-             stroke-linejoin=\"round\" paint-order=\"stroke\">{}</text>\n",
-            escape_markup(&text)
-        );
-    }
 }
 
 /// The legend on the right, and the title in the room that it leaves.

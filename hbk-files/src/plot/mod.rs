@@ -4,6 +4,7 @@
 //! and NOK values crosses.
 
 mod frame;
+mod labels;
 mod layers;
 mod thin;
 
