@@ -27,8 +27,8 @@ pub(super) fn render(
         problems(&stock.problems),
         by_reason(reasons, stock.count(Verdict::Nok)),
         overviews(figures),
-        trends(stock)?,
         rejects(stock, figures),
+        trends(stock)?,
         tables(stock, figures),
     ];
     Ok(format!(

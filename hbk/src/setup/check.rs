@@ -69,6 +69,14 @@ pub(super) fn plan(device: &Device, setup: &Setup, options: &Options) -> Result<
     }
     wanted.retain(|entry| !is_left_alone(entry) && !missing.contains(&entry));
 
+    let is_locked = |setup: &Setup| {
+        setup.iter().any(|(entry, value)| order::is_teds_lock(entry) && value.as_integer() == Some(1))
+    };
+    if is_locked(&wanted) {
+        notes.push("teds.always is 1, so scaling, unit and excitation follow the transducer's TEDS".into());
+        wanted.retain(|entry| !(is_locked(&found) && order::comes_from_teds(entry)));
+    }
+
     let mut changes = diff(&found, &wanted)?;
     changes.retain(|change| change.right.is_some());
     changes.extend(removed.iter().map(|&number| Difference::of_window(number, true)));

@@ -1,6 +1,6 @@
 //! How settings depend on each other: which are saved, and in which order they are written.
 
-use hbk_od::{Address, Entry, Model, Role, Value, mp85a};
+use hbk_od::{Address, Entry, Model, Role, Value, digiclip, mp85a};
 
 /// The characteristic of the MP85A and the MP60 as zero and span, and again as two points. The first
 /// two of each four are electrical and physical zero (manuals, sections on the transducer).
@@ -27,6 +27,17 @@ pub(super) fn is_saved(entry: Entry) -> bool {
     super::Setup::can_hold(entry) && !is_profile && !is_in(POINT_VIEW, entry)
 }
 
+/// While this is 1, a digiCLIP takes its scaling from the transducer and refuses any other.
+pub(super) fn is_teds_lock(entry: Entry) -> bool {
+    entry.address() == digiclip::teds_always().address()
+}
+
+/// Whether a digiCLIP's TEDS decides this setting.
+pub(super) fn comes_from_teds(entry: Entry) -> bool {
+    let name = entry.name_pattern();
+    name.starts_with("scaling.") || matches!(name, "unit" | "unit_code" | "excitation")
+}
+
 /// The steps of a restore. Each may reset or convert what a later one writes, never the reverse.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Stage {
@@ -47,12 +58,8 @@ pub(super) fn stage(entry: Entry, value: Value<'_>) -> Stage {
     let is = |address| is_mp85a && entry.address() == address;
     match entry.name_pattern() {
         _ if entry.role() == Role::Interface => Stage::Bus,
-        _ if is(mp85a::passcode_enabled().address()) => {
-            if value.as_integer() == Some(0) {
-                Stage::Unlock
-            } else {
-                Stage::Lock
-            }
+        _ if is(mp85a::passcode_enabled().address()) || is_teds_lock(entry) => {
+            if value.as_integer() == Some(0) { Stage::Unlock } else { Stage::Lock }
         }
         _ if is(mp85a::evaluation_mode().address()) => Stage::Method,
         _ if super::windows::window_of(entry).is_some() => Stage::Windows,

@@ -83,8 +83,9 @@ impl Run<'_> {
             windows::command(self.device, Command::Delete, window)?;
             self.record(Difference::of_window(number, true));
         }
+        self.read_back(|stage| stage < Stage::Lock)?;
         self.write_stage(Stage::Lock)?;
-        self.read_back()?;
+        self.read_back(|stage| stage == Stage::Lock)?;
         // The device may not be found again after these, so they are not read back.
         self.write_stage(Stage::Bus)
     }
@@ -131,11 +132,9 @@ impl Run<'_> {
         self.done.changes.push(change);
     }
 
-    fn read_back(&mut self) -> Result<()> {
+    fn read_back(&mut self, is_due: fn(Stage) -> bool) -> Result<()> {
         let mut wrong = Vec::new();
-        for (entry, wanted) in
-            self.plan.wanted.iter().filter(|&(entry, value)| stage(entry, value) != Stage::Bus)
-        {
+        for (entry, wanted) in self.plan.wanted.iter().filter(|&(entry, value)| is_due(stage(entry, value))) {
             let found = self.device.read(entry)?;
             let difference = Difference::of_setting(entry, Some(wanted), Some(found.value()));
             match (wanted, found.value()) {

@@ -230,3 +230,15 @@ fn two_points_names_and_the_passcode_work_by_hand() {
     assert!(notes.contains("\"Press-3\"") && notes.contains("window2 rejects every curve"), "{notes}");
     assert_eq!((number(&device, "scaling.span_value.y"), number(&device, "passcode.enabled")), (5.0, 1.0));
 }
+
+#[test]
+fn a_digiclip_that_scales_by_teds_is_unlocked_first_and_locked_last() {
+    let device = fresh(Model::Df30dn);
+    let span_after = |always: u8, span: u8| {
+        apply(&device, &format!("teds.always = {always}\nscaling.point2.physical = {span}")).unwrap();
+        number(&device, "scaling.point2.physical")
+    };
+    device.write("teds.always", 1).unwrap();
+    let of_teds = number(&device, "scaling.point2.physical");
+    assert_eq!([span_after(1, 5), span_after(0, 6), span_after(1, 7)], [of_teds, 6.0, of_teds]);
+}
