@@ -72,13 +72,20 @@ impl Device {
         self.read_with(address, data_type, |value| Some(Reading::new(address, entry, value)))
     }
 
-    /// Checks a value against the dictionary and, if it is valid, writes it once.
+    /// Checks a value against the dictionary and, if it is valid, writes it once. Text for a domain is hex.
     pub fn write<'a, 'v>(&self, object: impl Into<ObjectRef<'a>>, value: impl Into<Input<'v>>) -> Result<()> {
         let entry = find_object(self.model(), object)?;
         if !entry.access().is_writable() {
             return Err(Error::invalid("the object is read-only").about(entry.address(), Some(entry)));
         }
-        self.write_unchecked(entry.address(), value.into().to_value(entry)?)
+        match value.into() {
+            Input::Text(hex) if entry.data_type() == DataType::Domain => {
+                let bytes = crate::profibus::parse_hex(hex)
+                    .map_err(|error| error.about(entry.address(), Some(entry)))?;
+                self.write_unchecked(entry.address(), Input::from(bytes.as_slice()).to_value(entry)?)
+            }
+            input => self.write_unchecked(entry.address(), input.to_value(entry)?),
+        }
     }
 
     /// Reads an address as the given type, whatever the dictionary says of it.

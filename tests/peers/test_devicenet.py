@@ -2,8 +2,11 @@
 
 import json
 import os
+import select
+import socket
 import struct
 import subprocess
+import tty
 from contextlib import contextmanager
 
 import can
@@ -139,3 +142,26 @@ def test_the_command_takes_turns_with_another_master():
             pass
         assert response == b"\x00\xcb\x00"
         master.dialogue((0x42C, "40 0E 66 07 05", 0x42B, "40 8E 75"))
+
+
+def test_the_command_through_a_serial_adapter():
+    """A pseudo-terminal stands in for the adapter, and its lines go to the simulator's bus."""
+    with simulator(0.5) as (url, _):
+        host, port = url.split("://")[1].split("?")[0].split(":")
+        adapter, terminal = os.openpty()
+        tty.setraw(terminal)
+        serial_url = f"devicenet+slcan://{os.ttyname(terminal)}?mac=5&bitrate=125000"
+        command = [HBK, "read", serial_url, "identity.product_name", "--timeout", str(PATIENCE)]
+        with (
+            socket.create_connection((host, int(port))) as bus,
+            subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as client,
+        ):
+            while client.poll() is None:
+                for source in select.select([adapter, bus], [], [], 0.05)[0]:
+                    if source is bus:
+                        os.write(adapter, bus.recv(4096))
+                    else:
+                        bus.sendall(os.read(adapter, 4096))
+            assert "digiCLIP DF31DN" in client.stdout.read()
+        os.close(adapter)
+        os.close(terminal)

@@ -1,21 +1,5 @@
 # Runs in the guest of vcan-vm.sh: client and simulator on the kernel's vcan0, with can-utils as witness.
-set -eu
-
-# Waits until a file has at least a number of lines that match: await FILE PATTERN [COUNT]
-await() {
-    for _ in $(seq 600); do
-        [ "$(grep -c -- "$2" "$1")" -ge "${3:-1}" ] && return
-        sleep 0.1
-    done
-    echo "$1 lacks ${3:-1} of: $2" && tail -n 30 "$1" && exit 1
-}
-
-# Runs hbk and looks for a pattern in its output: expect PATTERN ARGUMENT...
-expect() {
-    pattern=$1 && shift
-    hbk "$@" >out && grep -q -- "$pattern" out && return
-    echo "hbk $* did not print: $pattern" && cat out && exit 1
-}
+. ./guest.sh
 
 touch log mp85a mp60
 candump -L vcan0 >>log &

@@ -123,7 +123,7 @@ impl Master {
         self.check.state
     }
 
-    /// The connections that it has allocated, or may have where the answer was lost.
+    /// The connections that it has allocated, and the I/O connections whose allocation went unanswered.
     pub const fn allocated(&self) -> Choice {
         self.allocated
     }
@@ -159,11 +159,10 @@ impl Master {
         let Some(job) = self.job.take() else { return };
         self.doubtful = true;
         self.channel = Channel::default();
-        self.allocated |= match job.task {
-            _ if job.probing => Choice::EXPLICIT,
-            Task::Allocate(choice) => choice,
-            _ => Choice::empty(),
-        };
+        // The explicit connection counts only once it is confirmed, or a namesake's could pass for ours.
+        if let Task::Allocate(choice) = job.task {
+            self.allocated |= choice - Choice::EXPLICIT;
+        }
     }
 
     /// Takes any frame from the bus.

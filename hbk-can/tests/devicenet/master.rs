@@ -47,6 +47,13 @@ fn it_says_who_owns_the_slave() {
 }
 
 #[test]
+fn a_slow_answer_does_not_make_a_namesakes_connection_ours() {
+    let mut script = Script::new();
+    script.start(GROSS, ALLOCATE).wait(TIMEOUT, "").start(GROSS, ALLOCATE).feed("42B#00.94.0B02", "");
+    assert_eq!(script.outcome(), Some(Err(Error::OwnedByNamesake)));
+}
+
+#[test]
 fn a_refusal_is_told_in_words() {
     let error = connected()
         .start(GROSS, "42C#40.0E.650101")

@@ -14,7 +14,7 @@ pub(crate) struct Args {
     connection: Connection,
     /// A name (window1.mode) or an address (0x2943:13, 101/1/1)
     object: String,
-    /// A number, a code's label, flags joined by `|` or `,`, or text
+    /// A number, a code's label, flags joined by `|` or `,`, text, or hex for a domain
     #[arg(allow_negative_numbers = true)]
     value: String,
     /// Send the value as this type with no other check, for an object or code that the dictionary lacks
@@ -32,7 +32,10 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
     let (address, name, value, label) = match (args.data_type, entry) {
         (None, Ok(entry)) => {
             device.write(entry, &args.value)?;
-            let value = entry.parse(&args.value).map_err(hbk::Error::from)?;
+            let value = match entry.data_type() {
+                DataType::Domain => Value::text(&args.value),
+                _ => entry.parse(&args.value).map_err(hbk::Error::from)?,
+            };
             (entry.address(), entry.name().to_string(), value, entry.label(value))
         }
         (None, Err(error)) if error.address().is_some() => {

@@ -180,6 +180,8 @@ fn is_asked(choice: Choice) -> bool {
 impl Drop for IoConnection {
     fn drop(&mut self) {
         let Some(session) = self.session.upgrade() else { return };
+        // Nothing can interrupt a drop, so it must not wait long for a device that is gone.
+        self.timeout = self.timeout.min(crate::Connector::DEFAULT_TIMEOUT);
         session.release_each(self.choice, self.timeout);
         let restore =
             || self.replaced.iter().try_for_each(|&(address, code)| self.set(&session, address, &[code]));

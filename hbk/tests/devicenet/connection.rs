@@ -41,6 +41,11 @@ fn text_and_numbers_go_both_ways_and_a_refusal_has_its_code() {
         device.write("unit", text).unwrap();
         assert_eq!(device.read("unit").unwrap().text(), Some(text));
     }
+    device.write("5/2/14", "20 04 24 7C 30 03").unwrap();
+    assert_eq!(device.read("199/1/2").unwrap().number(), Some(4.0));
+    for bad in ["20 04 24 7C 30 03 00", "2", "path"] {
+        assert_eq!(device.write("5/2/14", bad).unwrap_err().kind(), ErrorKind::Invalid);
+    }
     device.write("102/9/2", 0.125).unwrap();
     assert_eq!(device.read("net_fixed").unwrap().number(), Some(375.0));
 

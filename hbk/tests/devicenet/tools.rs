@@ -1,4 +1,4 @@
-//! Scan, decode and the data sheet.
+//! Scan, decode, the data sheet, the check and setups.
 
 use std::time::Duration;
 
@@ -120,4 +120,36 @@ fn a_check_agrees_with_the_model_and_leaves_the_counters_alone() {
     let report = hbk::check::check(&device, |_, _| {}).unwrap();
     assert!(report.agrees() && report.assumptions.iter().all(|it| it.holds == Some(true)), "{report}");
     assert_eq!(report.skipped.iter().filter(|(_, skip)| *skip == hbk::check::Skip::Disturbing).count(), 14);
+}
+
+#[test]
+fn a_restore_makes_a_spare_measure_alike_and_commands_nothing() {
+    let simulator =
+        Simulator::builder(Model::Df31dn).count(2).source("0.5".parse().unwrap()).start().unwrap();
+    let [old, spare] = ["mac=3", "mac=4"].map(|mac| crate::connect(&simulator.url().replace("mac=3", mac)));
+    for (object, value) in [
+        ("scaling.zero.electrical", "0.1"),
+        ("scaling.span.electrical", "2"),
+        ("scaling.span.physical_fixed", "50000"),
+        ("unit_code", "0x03210000"),
+        ("unit", "kN (press)"),
+        ("decimals", "1"),
+        ("filter_frequency", "30"),
+        ("limit4.mode", "above"),
+        ("control2_mask", "0xFB"),
+        ("control1", "tare"),
+        ("counter3.add", "9"),
+    ] {
+        old.write(object, value).unwrap();
+    }
+    let backup = hbk::setup::backup(&old).unwrap();
+    hbk::setup::restore(&spare, &backup.setup, &Default::default(), |_| {}).unwrap();
+    for object in ["gross_fixed", "net", "unit", "unit_code", "filter", "status", "control2_mask"] {
+        assert_eq!(spare.read(object).unwrap(), old.read(object).unwrap());
+    }
+    for (object, value) in
+        [("gross_fixed", 100.0), ("counter3", 0.0), ("control1", 0.0), ("devicenet.mac_id", 4.0)]
+    {
+        assert_eq!(spare.read(object).unwrap().number(), Some(value), "{object}");
+    }
 }

@@ -209,11 +209,10 @@ impl Session {
 impl Drop for Session {
     fn drop(&mut self) {
         let mut state = self.shared.state.lock();
-        // A slave that never answered is not worth a long wait.
-        let timeout = if std::mem::take(&mut state.connected) { PATIENCE } else { PATIENCE / 10 };
+        state.connected = false;
         let allocated = state.master.allocated();
         drop(state);
-        self.release_each(allocated, timeout);
+        self.release_each(allocated, PATIENCE);
         self.shared.state.lock().stopped = true;
         drop(self.listener.take().map(JoinHandle::join));
     }
