@@ -57,6 +57,18 @@ fn a_limit_switch_that_triggers_while_measuring_can_spoil_the_verdict() {
 }
 
 #[test]
+fn a_broken_sensor_spoils_the_verdict_only_through_a_window() {
+    run("fault sensor_y; stroke; process.status has ok; box window1 2 0 4 6; stroke; process.status has nok");
+}
+
+#[test]
+fn a_start_condition_works_with_the_factory_windows() {
+    run(
+        "start.y = 1; start.condition = y_above; wait 1; move 2 2; process.status has started; move 0 0; counter.ok == 1",
+    );
+}
+
+#[test]
 fn the_curve_is_read_in_blocks_of_points() {
     let mut bench =
         run("reduction.x = 1; reduction.y = 100; hold 0 3; start; move 10.5 3; stop; curve.points == 11

@@ -44,7 +44,8 @@ fn create(root: &Path, manifest: &Path, model: Model) -> Result<(), Problem> {
             return Err(Problem::Foreign);
         }
     }
-    let mut file = tempfile::NamedTempFile::new_in(root)?;
+    // Unlike a plain temporary file, it gets the same permissions as the items.
+    let mut file = tempfile::Builder::new().make_in(root, |path| File::create_new(path))?;
     write!(file, "{TITLE}\nformat {FORMAT}\nmodel {model}\n")?;
     file.as_file().sync_all()?;
     match file.persist_noclobber(manifest) {
