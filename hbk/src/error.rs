@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use hbk_can::canopen::sdo::AbortCode;
 use hbk_od::{Address, Entry, Failure, InvalidValue, Refusal, WireCode};
 
 /// The result of everything that can fail in this crate.
@@ -114,6 +115,12 @@ impl<L: fmt::Display> From<Failure<L>> for Error {
         let mut error = Self::new(kind, &failure);
         if let Failure::Refused(refusal, code) = failure {
             error.0.refusal = Some((refusal, code));
+            // Some abort codes say more than any refusal does.
+            if let Some(code) = code.filter(|code| *code == AbortCode::new(code.code()).into())
+                && let Some(detail) = AbortCode::new(code.code()).detail()
+            {
+                error.0.message = format!("the device refused: {detail} ({code})");
+            }
         }
         error
     }

@@ -190,6 +190,7 @@ impl Events {
             }
         }
         let read = Instant::now();
+        (self.outdated, self.write) = (false, None);
         while let Some((arrival, frame)) = self.port.receive_stamped(Duration::ZERO).map_err(link_error)? {
             let time = arrival.saturating_duration_since(self.start);
             if self.transmit_pdo(&frame).is_none() {
@@ -199,7 +200,6 @@ impl Events {
                 break;
             }
         }
-        self.outdated = false;
         Ok(())
     }
 
@@ -218,9 +218,11 @@ impl Events {
     }
 
     fn handle_frame(&mut self, time: Duration, frame: &Frame) -> Result<()> {
+        // A PDO between a write and its confirmation may have either layout.
+        let changing = self.write.is_some_and(|(object, _)| self.layout.depends_on(object.address()));
         match self.transmit_pdo(frame) {
             None => self.handle_service(time, frame),
-            Some(_) if self.outdated => self.read_layout()?,
+            Some(_) if self.outdated || changing => self.read_layout()?,
             Some(pdo) => {
                 let readings = self.layout.readings(pdo, frame.data()).ok_or_else(|| {
                     self.outdated = true;

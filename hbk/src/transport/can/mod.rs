@@ -127,7 +127,12 @@ impl CanBus {
 
     fn new(link: impl Link + 'static, target: Option<Target>) -> Result<Self> {
         let hub = Hub::new(link).map_err(link_error)?;
-        Ok(Self(Arc::new(Shared { hub, target, sdo_clients: Mutex::default(), devicenet_sessions: Sessions::default() })))
+        Ok(Self(Arc::new(Shared {
+            hub,
+            target,
+            sdo_clients: Mutex::default(),
+            devicenet_sessions: Sessions::default(),
+        })))
     }
 }
 

@@ -105,7 +105,13 @@ impl Bus {
             seat.deadline = Some(Instant::ZERO);
         }
         self.timer.notify_one();
-        let all_online = || self.state.lock().seats.iter().try_fold(true, |all, seat| seat.station.is_online().map(|it| all && it));
+        let all_online = || {
+            self.state
+                .lock()
+                .seats
+                .iter()
+                .try_fold(true, |all, seat| seat.station.is_online().map(|it| all && it))
+        };
         while !all_online()? {
             crate::interrupt::sleep(crate::interrupt::SLICE)?;
         }
