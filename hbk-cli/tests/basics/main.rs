@@ -1,5 +1,7 @@
 //! `sim`, `objects`, `read`, `write`, `watch` and `curve`, run as a user runs them.
 
+mod profibus;
+
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Command, Stdio};
 

@@ -3,6 +3,7 @@
 mod atomic;
 mod curves;
 mod dfq;
+mod gsd;
 mod plots;
 mod results;
 mod robustness;

@@ -27,7 +27,11 @@ impl Bench {
 
     pub fn served(endpoint: fn(SimulatorBuilder) -> SimulatorBuilder) -> Result<Self> {
         let simulator = endpoint(Simulator::builder(MODEL).source(ramp()).speed(20.0)).start()?;
-        let press = Connector::new().timeout(PATIENCE).connect(simulator.url())?.mp85a()?;
+        // The records of a limit switch are in the slot of its output module.
+        let options =
+            if simulator.url().starts_with("dp:") { "&modules=default,221-228&watchdog=60000" } else { "" };
+        let press =
+            Connector::new().timeout(PATIENCE).connect(&[simulator.url(), options].concat())?.mp85a()?;
         Ok(Self { press, machine: simulator.device().clone(), _simulator: Some(simulator) })
     }
 

@@ -8,6 +8,8 @@ macro_rules! on_every_transport {
                 sim => crate::bench::Bench::in_virtual_time();
                 tcp => crate::bench::Bench::served(|simulator| simulator.tcp("0"));
                 canopen => crate::bench::Bench::served(|simulator| simulator.slcan("0"));
+                #[cfg(all(unix, feature = "serial"))]
+                dpv1 => crate::bench::Bench::served(|simulator| simulator.dp("pty"));
             );
         }
     )+};
