@@ -12,8 +12,11 @@ use crate::Result;
 /// No edition of the manual lists this object.
 const UNLISTED: Address = Address::index(0x9999, 0);
 
-/// The topics that come down to the existence and type of objects, with their indices and sub-indices.
-const DESCRIBED: [(&str, fn(u16, u8) -> bool); 5] = [
+/// Picks objects by index and sub-index.
+type Choice = fn(u16, u8) -> bool;
+
+/// The topics that come down to the existence and type of objects.
+const DESCRIBED: [(&str, Choice); 5] = [
     ("Types of 0x2000 and 0x2F05", |index, _| matches!(index, 0x2000 | 0x2F05)),
     ("Haptic bit fields, window sub-indices 53 and 60", |index, sub| {
         matches!((index, sub), (0x2943..=0x294B, 53 | 60))

@@ -19,7 +19,7 @@ use hbk_files::plot::Plot;
 use hbk_files::setup::Setup;
 use hbk_files::{Axis, Curve, DateTime, Existing, write_curve, write_file};
 use hbk_model::evaluation::{Evaluation, Window};
-use hbk_od::mp85a::{self as od, Channel, Filter, Unit};
+use hbk_od::mp85a::{self as od, Channel, Filter, InputRange, Unit};
 use hbk_od::{Model, Scalar, Value};
 
 use crate::evaluate::{draw, points_of};
@@ -89,6 +89,10 @@ impl Demo {
             Self::start(title, Plan::along(curve)?, Source::replay(curve)?, seconds, folder.as_ref())?;
         // The widest filter changes the rows least.
         demo.device.write(od::filter(), Filter::Hz1000)?;
+        // At the factory range the signal would stop at 20,000, which a force in newtons exceeds.
+        for channel in Channel::ALL {
+            demo.device.write(od::transducer_range(channel), InputRange::MvPerV1000)?;
+        }
         demo.in_file = Some(demo.plan.criteria.evaluate(&points_of(curve), &[]));
         Ok(demo)
     }

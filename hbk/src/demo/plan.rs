@@ -40,6 +40,9 @@ impl Plan {
     /// Three windows along the way out and, if the curve comes back, one on the way back.
     pub fn along(curve: &Curve) -> Result<Self> {
         let rows = points_of(curve);
+        if !Criteria::new().evaluate(&rows, &[]).is_ok() {
+            return Err(unfit("it has values beyond a million; give it in a larger unit"));
+        }
         let stroke = Stroke::of(&rows).ok_or_else(|| unfit("its x does not move"))?;
         let (out, back) = rows.split_at(stroke.turn);
         let (out, ahead, behind) = (rows.get(..=out.len()).unwrap_or(out), stroke.ahead, stroke.behind);
