@@ -21,4 +21,5 @@ cansend vcan0 42E#004B03010300
 await frames '42B#00CB00$'
 expect 'write unit .* = "kilonewtons"' decode frames --device df30dn
 kill $simulator $witness && wait $simulator
+wait
 echo "DeviceNet works on vcan0"

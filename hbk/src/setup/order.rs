@@ -51,12 +51,15 @@ pub(super) enum Stage {
     Method,
     Lock,
     Bus,
+    /// A DeviceNet slave takes its new MAC ID at once, and hears nothing that follows.
+    Address,
 }
 
 pub(super) fn stage(entry: Entry, value: Value<'_>) -> Stage {
     let is_mp85a = entry.dictionary() == Model::Mp85a.dictionary();
     let is = |address| is_mp85a && entry.address() == address;
     match entry.name_pattern() {
+        _ if entry.address() == digiclip::mac_id().address() => Stage::Address,
         _ if entry.role() == Role::Interface => Stage::Bus,
         _ if is(mp85a::passcode_enabled().address()) || is_teds_lock(entry) => {
             if value.as_integer() == Some(0) { Stage::Unlock } else { Stage::Lock }

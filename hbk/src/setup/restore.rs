@@ -87,7 +87,8 @@ impl Run<'_> {
         self.write_stage(Stage::Lock)?;
         self.read_back(|stage| stage == Stage::Lock)?;
         // The device may not be found again after these, so they are not read back.
-        self.write_stage(Stage::Bus)
+        self.write_stage(Stage::Bus)?;
+        self.write_stage(Stage::Address)
     }
 
     fn write_stage(&mut self, wanted: Stage) -> Result<()> {

@@ -153,3 +153,16 @@ fn a_restore_makes_a_spare_measure_alike_and_commands_nothing() {
         assert_eq!(spare.read(object).unwrap().number(), Some(value), "{object}");
     }
 }
+
+#[test]
+fn a_restore_of_the_bus_settings_writes_the_mac_id_last() {
+    let source = hbk::connect("sim://df31dn").unwrap();
+    source.write("format.poll_input", "net").unwrap();
+    let mut options = hbk::setup::Options::default();
+    options.bus_settings = true;
+    let simulator = crate::simulator();
+    let setup = hbk::setup::backup(&source).unwrap().setup;
+    hbk::setup::restore(&crate::connect(simulator.url()), &setup, &options, |_| {}).unwrap();
+    let moved = crate::connect(&simulator.url().replace("mac=5", "mac=3"));
+    assert_eq!(moved.read("format.poll_input").unwrap().label(), Some("net"));
+}
