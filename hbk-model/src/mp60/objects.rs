@@ -7,7 +7,7 @@ use core::fmt::Write;
 
 use hbk_od::mp60::{
     self, AnalogId, Clear, CommunicationId, Control, DICTIONARY, DeviceId, DigitalId, FunctionsId, Id,
-    LimitsId, MeasuredId, Mp60, OutputFunction, Signal, Toggle, TransducerId,
+    LimitsId, MeasuredId, Mp60, OnOff, OutputFunction, Signal, TransducerId,
 };
 use hbk_od::{
     Address, Description, Entry, Model, Object, ObjectServer, ReadWrite, Refusal, Scalar, Value, fixed,
@@ -111,7 +111,7 @@ impl<S: Storage> Mp60Model<S> {
             Some(Id::Limits(LimitsId::LimitState(switch))) => {
                 Value::U8(self.state.chain.limits[switch.position()].is_on().into())
             }
-            Some(Id::Transducer(TransducerId::Shunt)) => Toggle::from(self.is_shunt_on()).into(),
+            Some(Id::Transducer(TransducerId::Shunt)) => OnOff::from(self.is_shunt_on()).into(),
             Some(Id::Analog(AnalogId::AnalogMode)) => self.hardware.analog_mode.into(),
             Some(Id::Device(DeviceId::Synchronization)) => self.hardware.synchronization.into(),
             Some(Id::Communication(CommunicationId::NodeId)) => {
@@ -147,7 +147,7 @@ impl<S: Storage> Mp60Model<S> {
             Id::Device(DeviceId::SaveParameterSet) => return self.save_set(typed(value)?),
             Id::Device(DeviceId::Restarted) => self.settings.set(mp60::restarted(), 0),
             Id::Device(DeviceId::LeaveEditMode) => self.settings.set(mp60::edit_mode(), 0),
-            Id::Transducer(TransducerId::Shunt) => self.set_shunt(Toggle::On == typed(value)?),
+            Id::Transducer(TransducerId::Shunt) => self.set_shunt(OnOff::On == typed(value)?),
             Id::Digital(DigitalId::OutputFunction(output))
                 if !typed::<OutputFunction>(value)?.suits(output) =>
             {

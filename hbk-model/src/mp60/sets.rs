@@ -1,6 +1,6 @@
 //! What the EEPROM holds: four parameter sets, and the device's own settings with the active set.
 
-use hbk_od::mp60::{self, Mp60, ParameterSet, StorageMode, Toggle};
+use hbk_od::mp60::{self, Mp60, OnOff, ParameterSet, StorageMode};
 use hbk_od::{Entry, Object, ReadWrite, Refusal};
 
 use super::{Mp60Model, Settings};
@@ -49,7 +49,7 @@ impl<S: Storage> Mp60Model<S> {
     pub(super) fn load_set(&mut self, set: ParameterSet) -> Result<(), Refusal> {
         let mut settings = self.settings.clone();
         self.with_eeprom(|storage, _| load(&mut settings, storage, set).ok())?;
-        if settings.get(mp60::load_zero()) != Toggle::On {
+        if settings.get(mp60::load_zero()) != OnOff::On {
             settings.set(mp60::zero_value(), self.settings.get(mp60::zero_value()));
         }
         settings.set(mp60::parameter_set(), set);

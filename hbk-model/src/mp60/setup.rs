@@ -3,8 +3,8 @@
 use core::time::Duration;
 
 use hbk_od::mp60::{
-    self, Control, FilterCharacteristic, FilterFrequency, InputRange, LimitDirection, LimitSwitch, Output,
-    OutputFunction, OutputMode, Signal, Toggle,
+    self, Control, FilterCharacteristic, FilterFrequency, InputRange, LimitDirection, LimitSwitch, OnOff,
+    Output, OutputFunction, OutputMode, Signal,
 };
 use hbk_od::{Object, ReadWrite, fixed};
 
@@ -46,7 +46,7 @@ pub(super) struct Setup {
 
 impl Setup {
     pub fn new(settings: &Settings) -> Self {
-        let on = |object: Object<_, _, ReadWrite>| Toggle::On == settings.get(object);
+        let on = |object: Object<_, _, ReadWrite>| OnOff::On == settings.get(object);
         let number = |object: Object<_, f32, ReadWrite>| f64::from(settings.get(object));
         let range = settings.get(mp60::input_range());
         let input_unit = if range == InputRange::Pulses { 1.0 } else { 1000.0 };

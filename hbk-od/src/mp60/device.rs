@@ -1,6 +1,6 @@
 //! The keyboard, the parameter sets, the display and the CAN interface (manual 9.6).
 
-use super::{Mp60, Signal, Toggle};
+use super::{Mp60, OnOff, PdoFormat, Signal};
 use crate::macros::{codes, flags, objects};
 
 objects! {
@@ -32,7 +32,7 @@ objects! {
     /// Role in the synchronisation of several modules, set by a DIP switch.
     synchronization = "synchronization" @ 0x2271:0, Synchronization, ro, factory(6700);
     /// Whether loading a parameter set also loads its zero value.
-    load_zero = "parameter_set.load_zero" @ 0x2273:0, Toggle, rw, system, factory(1), assumed;
+    load_zero = "parameter_set.load_zero" @ 0x2273:0, OnOff, rw, system, factory(1), assumed;
 }
 
 objects! {
@@ -133,12 +133,6 @@ codes! {
         Kbit250 = 1419, "250 kbit/s";
         Kbit500 = 1421, "500 kbit/s";
         Kbit1000 = 1424, "1000 kbit/s";
-    }
-
-    /// A format of the value in a PDO.
-    pub enum PdoFormat: u16 {
-        Integer = 1253, "integer";
-        Float = 1257, "float";
     }
 }
 

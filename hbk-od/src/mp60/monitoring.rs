@@ -1,8 +1,8 @@
 //! The limit switches and peak memories (manual 9.6 and 9.7).
 
-use super::{Mp60, Signal, Toggle};
+use super::{LimitDirection, Mp60, OnOff, Signal};
 use crate::declaration::Step;
-use crate::macros::{codes, objects, parameter};
+use crate::macros::{objects, parameter};
 
 parameter! {
     /// One of the four limit switches.
@@ -13,7 +13,7 @@ objects! {
     Mp60, Limits, "Limit switches";
 
     /// Whether the switch works.
-    limit_enabled(limit: LimitSwitch) = "limit{}.enabled" @ 0x2210:1, Toggle, rw, factory(0), assumed;
+    limit_enabled(limit: LimitSwitch) = "limit{}.enabled" @ 0x2210:1, OnOff, rw, factory(0), assumed;
     /// The value that the switch watches.
     limit_source(limit: LimitSwitch) = "limit{}.source" @ 0x2211:1, Signal, rw, range(204, 218),
         factory(214), assumed;
@@ -54,13 +54,5 @@ objects! {
     discharge_fixed = "peak.discharge_fixed" @ 0x2262:1, i32, rw, range(0, 0x7FFF_FFFF),
         view_of(discharge().address());
     /// Whether the memories work.
-    peaks_enabled = "peak.enabled" @ 0x2263:1, Toggle, rw, factory(1), assumed;
-}
-
-codes! {
-    /// The side of its level on which a limit switch is on.
-    pub enum LimitDirection: u16 {
-        Above = 130, "above";
-        Below = 131, "below";
-    }
+    peaks_enabled = "peak.enabled" @ 0x2263:1, OnOff, rw, factory(1), assumed;
 }

@@ -2,7 +2,7 @@
 //!
 //! The manual gives no factory values. Ours show the input frequency in hertz, with its sign.
 
-use super::Mp60;
+use super::{Mp60, OnOff};
 use crate::macros::{codes, objects};
 
 objects! {
@@ -13,21 +13,21 @@ objects! {
     /// Input range, which also chooses between measuring a frequency and counting pulses.
     input_range = "input_range" @ 0x2131:1, InputRange, rw, factory(534), assumed;
     /// Whether the second track, F2, is evaluated.
-    f2_enabled = "f2_enabled" @ 0x2132:1, Toggle, rw, factory(1), assumed;
+    f2_enabled = "f2_enabled" @ 0x2132:1, OnOff, rw, factory(1), assumed;
     /// Whether the zero index resets the counter.
-    zero_index = "zero_index" @ 0x2133:1, Toggle, rw, factory(0), assumed;
+    zero_index = "zero_index" @ 0x2133:1, OnOff, rw, factory(0), assumed;
     /// Whether every edge counts: four for a period with F2, two without.
-    quadrupling = "quadrupling" @ 0x2134:1, Toggle, rw, factory(0), assumed;
+    quadrupling = "quadrupling" @ 0x2134:1, OnOff, rw, factory(0), assumed;
     /// Whether the direction of rotation gives the sign. It needs F2.
-    direction_detection = "direction_detection" @ 0x2135:1, Toggle, rw, factory(1), assumed;
+    direction_detection = "direction_detection" @ 0x2135:1, OnOff, rw, factory(1), assumed;
     /// Switching threshold of the inputs, in volts.
     trigger_level = "trigger_level" @ 0x2136:1, f32, rw, float_range(-5.0, 5.0), factory_float(2.5), assumed;
     /// Whether pulses of up to 3.2 µs are suppressed.
-    glitch_filter = "glitch_filter" @ 0x2137:1, Toggle, rw, factory(0), assumed;
+    glitch_filter = "glitch_filter" @ 0x2137:1, OnOff, rw, factory(0), assumed;
     /// The transducer's calibration shunt. It switches itself off after about three minutes.
-    shunt = "shunt" @ 0x2138:1, Toggle, rw, command, factory(0);
+    shunt = "shunt" @ 0x2138:1, OnOff, rw, command, factory(0);
     /// Whether the transducer's error signal is watched.
-    transducer_error_input = "transducer_error_input" @ 0x2139:1, Toggle, rw, factory(0), assumed;
+    transducer_error_input = "transducer_error_input" @ 0x2139:1, OnOff, rw, factory(0), assumed;
 
     /// Input quantity at the transducer's zero.
     zero_electrical = "scaling.zero_electrical" @ 0x3140:1, f32, rw, factory_float(0.0), assumed;
@@ -73,12 +73,6 @@ objects! {
 }
 
 codes! {
-    /// A function that is on or off.
-    pub enum Toggle: u16 {
-        Off = 0, "off";
-        On = 1, "on";
-    }
-
     /// A range of the input. The input quantity is in kHz, or else as stated.
     pub enum InputRange: u16 {
         Mhz1 = 533, "1 MHz";
@@ -138,12 +132,6 @@ codes! {
         NewtonCentimetre = 1655, "Ncm";
         LitrePerHour = 1656, "l/h";
         LitrePerMinute = 1657, "l/min";
-    }
-}
-
-impl From<bool> for Toggle {
-    fn from(on: bool) -> Self {
-        if on { Self::On } else { Self::Off }
     }
 }
 

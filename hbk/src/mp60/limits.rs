@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use hbk_od::mp60::Toggle;
+use hbk_od::mp60::OnOff;
 
 use super::{LimitDirection, Mp60, Signal, Status, item, objects as od, one_of_four};
 use crate::{Error, ErrorKind, Result};
@@ -73,7 +73,7 @@ impl Mp60 {
             item(od::limit_hysteresis(limit), switch.hysteresis),
             item(od::limit_on_delay(limit), millis(switch.on_delay)?),
             item(od::limit_off_delay(limit), millis(switch.off_delay)?),
-            item(od::limit_enabled(limit), Toggle::On),
+            item(od::limit_enabled(limit), OnOff::On),
         ])
     }
 
@@ -87,7 +87,7 @@ impl Mp60 {
                 .map_err(|_| Error::new(ErrorKind::Malformed, "a delay is negative"))
         };
         self.device().exclusive(|| {
-            if self.read(od::limit_enabled(limit))? != Toggle::On {
+            if self.read(od::limit_enabled(limit))? != OnOff::On {
                 return Ok(None);
             }
             Ok(Some(LimitSwitch {
@@ -103,7 +103,7 @@ impl Mp60 {
 
     /// Takes a limit switch out of use.
     pub fn clear_limit_switch(&self, number: u8) -> Result<()> {
-        self.write(od::limit_enabled(limit(number)?), Toggle::Off)
+        self.write(od::limit_enabled(limit(number)?), OnOff::Off)
     }
 
     /// Whether a limit switch is on now.

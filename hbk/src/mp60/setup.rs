@@ -1,6 +1,6 @@
 //! The input, its characteristic, the filter, the peak memories and the analog output.
 
-use hbk_od::mp60::{Mp60 as Family, Toggle};
+use hbk_od::mp60::{Mp60 as Family, OnOff};
 use hbk_od::{Object, ReadWrite};
 
 use super::values::{INPUT_FAULTS, require_none};
@@ -84,7 +84,7 @@ impl Mp60 {
 
     /// How the input evaluates its signals.
     pub fn input(&self) -> Result<InputSettings> {
-        let on = |object| self.read::<Toggle, _>(object).map(|toggle| toggle == Toggle::On);
+        let on = |object| self.read::<OnOff, _>(object).map(|state| state == OnOff::On);
         self.device().exclusive(|| {
             Ok(InputSettings {
                 range: self.read(od::input_range())?,
@@ -169,7 +169,7 @@ impl Mp60 {
             item(od::maximum_source(), source),
             item(od::minimum_source(), source),
             item(od::discharge(), discharge),
-            item(od::peaks_enabled(), Toggle::On),
+            item(od::peaks_enabled(), OnOff::On),
         ])
     }
 
