@@ -65,8 +65,9 @@ impl<'a> Labels<'a> {
         let width = text.chars().count() as f64 * LETTER;
         let area = |(x, baseline): Pixel| squares((x, baseline - LINE + 3.0), (x + width, baseline + 1.0));
         let rows = [-8.0, 4.0, 20.0, -20.0, 32.0, -32.0];
-        let places =
-            rows.into_iter().flat_map(|down| [gap, -gap - width, -width / 2.0].map(|right| (right, down)));
+        // Without a gap it names a shape, and to the left of that it could pass for its neighbour's.
+        let sides = if gap > 0.0 { [gap, -gap - width, -width / 2.0] } else { [0.0; 3] };
+        let places = rows.into_iter().flat_map(|down| sides.map(|right| (right, down)));
         let inside = places.map(|(right, down)| {
             (
                 (point.0 + right).min(self.frame.width - width - 3.0).max(3.0),

@@ -184,7 +184,9 @@ impl Stock {
                 let places = self.rows.entry((number, row.start)).or_default();
                 // The same process in another file of the folder, as after a conversion.
                 let is_copy = |other: &Process| other.file != file && other.file.parent() == path.parent();
-                if places.iter().take(100).any(|&place| is_copy(&self.processes[place])) {
+                if row.start.is_some()
+                    && places.iter().take(100).any(|&place| is_copy(&self.processes[place]))
+                {
                     continue;
                 }
                 places.push(self.processes.len());
