@@ -26,9 +26,9 @@ const WINDOW_INDICES: std::ops::RangeInclusive<u16> = 0x2943..=0x294B;
 /// ```
 /// use hbk_files::setup::Setup;
 ///
-/// let setup = Setup::from_bytes(b"version = 1\nmodel = 'mp85a'\nlanguage = 'english'", "line3.toml")?;
+/// let setup = Setup::from_bytes(b"version = 1\nmodel = 'mp85a'\ndevice.language = 'english'", "line3.toml")?;
 /// let (entry, value) = setup.iter().next().unwrap();
-/// assert_eq!(format!("{} is {value}", entry.name()), "language is 1501");
+/// assert_eq!(format!("{} is {value}", entry.name()), "device.language is 1501");
 /// # Ok::<(), hbk_files::Error>(())
 /// ```
 #[derive(Debug, Clone, PartialEq)]
