@@ -27,6 +27,7 @@ pub mod ml77b;
 pub mod mp60;
 pub mod mp85a;
 pub mod profibus;
+pub mod record;
 pub mod report;
 pub mod setup;
 pub mod sim;

@@ -32,6 +32,7 @@ mod export;
 mod image;
 mod objects;
 mod read;
+mod record;
 mod report;
 mod restore;
 mod scan;
@@ -58,6 +59,8 @@ commands! {
     Decode => decode,
     /// Fetch the last curve of an MP85A
     Curve => curve,
+    /// Store the curve and result of every process of many MP85As
+    Record => record,
     /// Print a device description file
     Export => export,
     /// Show where a PROFIBUS module list has its values, or decode a hex dump of them

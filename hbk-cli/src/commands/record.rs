@@ -96,7 +96,9 @@ pub(crate) fn run(args: Args, output: &Output) -> Outcome {
 
 fn json_event(event: &Event) -> Json {
     let details = match &event.kind {
-        EventKind::Connected { name, serial_number, .. } => json!({"name": name, "serial_number": serial_number}),
+        EventKind::Connected { name, serial_number, .. } => {
+            json!({"name": name, "serial_number": serial_number})
+        }
         EventKind::Changed { object, from, to, .. } => json!({"object": object, "from": from, "to": to}),
         EventKind::Stored { number, verdict, curve, result, .. } => json!({
             "number": number,
@@ -104,9 +106,13 @@ fn json_event(event: &Event) -> Json {
             "curve": curve.to_string_lossy(),
             "result": result.to_string_lossy(),
         }),
-        EventKind::Missed { first, last, reason, .. } => json!({"first": first, "last": last, "reason": reason}),
+        EventKind::Missed { first, last, reason, .. } => {
+            json!({"first": first, "last": last, "reason": reason})
+        }
         EventKind::CounterReset { after, .. } => json!({"after": after}),
-        EventKind::Offline { reason, .. } | EventKind::Paused { reason, .. } | EventKind::Failed { reason, .. } => {
+        EventKind::Offline { reason, .. }
+        | EventKind::Paused { reason, .. }
+        | EventKind::Failed { reason, .. } => {
             json!({"reason": reason})
         }
         EventKind::Notice { text, .. } => json!({"text": text}),
@@ -130,8 +136,12 @@ struct Table {
 impl Table {
     fn new(devices: usize) -> Self {
         let lines = MultiProgress::new();
-        let style = ProgressStyle::with_template("{wide_msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = |_| lines.add(ProgressBar::no_length().with_style(style.clone()).with_finish(ProgressFinish::AndClear));
+        let style =
+            ProgressStyle::with_template("{wide_msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = |_| {
+            lines
+                .add(ProgressBar::no_length().with_style(style.clone()).with_finish(ProgressFinish::AndClear))
+        };
         Self { bars: (0..devices.min(MOST_ROWS) + 2).map(bar).collect(), lines, drawn: None }
     }
 
@@ -158,11 +168,13 @@ fn rows(status: &Status) -> Vec<String> {
     }
     let width = shown.iter().map(|device| device.name.chars().count()).max().unwrap_or(0).max(6);
     let mut rows = vec![format!("{:width$}  state        stored    NOK missed   last", "device")];
-    rows.extend(shown.iter().map(|DeviceStatus { name, state, stored, nok, missed, last_number, problem, .. }| {
-        let last = last_number.map(|number| number.to_string()).unwrap_or_default();
-        let problem = problem.as_deref().unwrap_or_default();
-        format!("{name:width$}  {state:10} {stored:8} {nok:6} {missed:6} {last:>6}  {problem}")
-    }));
+    rows.extend(shown.iter().map(
+        |DeviceStatus { name, state, stored, nok, missed, last_number, problem, .. }| {
+            let last = last_number.map(|number| number.to_string()).unwrap_or_default();
+            let problem = problem.as_deref().unwrap_or_default();
+            format!("{name:width$}  {state:10} {stored:8} {nok:6} {missed:6} {last:>6}  {problem}")
+        },
+    ));
     let recording = status.devices.iter().filter(|device| device.state == DeviceState::Recording).count();
     let (all, stored, missed) = (status.devices.len(), status.stored(), status.missed());
     rows.push(format!("{recording} of {all} recording, {stored} stored, {missed} missed; Ctrl-C stops"));

@@ -160,7 +160,10 @@ fn lock_folder(folder: &Path) -> Result<File> {
     if found.is_empty() {
         file.write_all(MANIFEST.as_bytes()).and_then(|()| file.sync_all()).map_err(failed)?;
     } else if !String::from_utf8_lossy(&found).lines().eq(MANIFEST.lines()) {
-        return Err(file_error(&path, "this is not format 1 of a recorder's folder; a newer hbk may read it"));
+        return Err(file_error(
+            &path,
+            "this is not format 1 of a recorder's folder; a newer hbk may read it",
+        ));
     }
     Ok(file)
 }

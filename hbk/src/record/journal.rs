@@ -83,7 +83,8 @@ impl Line {
     /// either about to be stored or, with `inclusive`, is the counter's value and has left nothing.
     pub fn gap_to(&self, number: u32, inclusive: bool) -> Vec<Self> {
         let missed = |first: u32, end: u32| {
-            (first < end).then(|| Self::new(Kind::Missed, first, end - 1, "neither curve nor result was received"))
+            (first < end)
+                .then(|| Self::new(Kind::Missed, first, end - 1, "neither curve nor result was received"))
         };
         let (mut lines, end) = (Vec::new(), number + u32::from(inclusive));
         if self.kind == Kind::Curve {
@@ -119,7 +120,8 @@ impl Journal {
     /// Finds the last line, and cuts off half a one that a power cut has left after it.
     pub fn load(&mut self) -> Result<()> {
         let read = || {
-            let mut file = File::options().read(true).write(true).create(true).truncate(false).open(&self.path)?;
+            let mut file =
+                File::options().read(true).write(true).create(true).truncate(false).open(&self.path)?;
             let start = file.metadata()?.len().saturating_sub(TAIL);
             let mut tail = Vec::new();
             file.seek(SeekFrom::Start(start))?;
@@ -133,7 +135,10 @@ impl Journal {
             }
             let text = String::from_utf8_lossy(&tail[..whole]);
             let damaged = || io::Error::other("its last line is damaged; remove that line");
-            text.lines().rfind(|line| !line.is_empty()).map(|line| Line::parse(line).ok_or_else(damaged)).transpose()
+            text.lines()
+                .rfind(|line| !line.is_empty())
+                .map(|line| Line::parse(line).ok_or_else(damaged))
+                .transpose()
         };
         self.last = read().map_err(|error| file_error(&self.path, error))?;
         Ok(())

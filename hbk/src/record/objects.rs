@@ -1,7 +1,6 @@
 //! [`Mode::Objects`](super::Mode::Objects): making the files of a process from its result objects.
 
 use hbk_files::results::{Cell, Column, Row, Table, Writer};
-use hbk_files::setup::Setup;
 use hbk_files::{DateTime, Format, Header, Verdict};
 use hbk_od::mp85a::{self as od, BandPoint, Channel, EvaluationMode, Limit, OnOff, WindowMode};
 use hbk_od::{Address, Entry, Role};
@@ -56,6 +55,8 @@ impl Worker {
             session.examined = status.has_result().then_some(number);
             return self.on_disk(|store| store.reach(done));
         };
+        // A reset leaves the process or its result standing, under the number 0.
+        let is_reset = number == 0 && !last.leads_to(0);
         if !status.has_result() {
             session.examined = None;
             session.started = status.is_running().then(|| session.started.unwrap_or_else(DateTime::now));
@@ -63,13 +64,11 @@ impl Worker {
             if status.is_running() && number == last.last {
                 return Ok(());
             }
-            return self.on_disk(|store| store.reach(done));
+            return self.on_disk(|store| store.reach(if is_reset { 0 } else { done }));
         }
         if session.examined == Some(number) {
             return Ok(());
         }
-        // A reset leaves the last result standing, under the number 0.
-        let is_reset = number == 0 && !last.leads_to(0);
         let is_accounted = number == last.last && last.fingerprint == 0 && session.started.is_none();
         if is_reset || is_accounted {
             session.examined = Some(number);
@@ -113,7 +112,13 @@ impl Worker {
         Ok(is_same.then_some(Process { curve, cells }))
     }
 
-    fn store_process(&mut self, process: Process, number: u32, start: DateTime, with_curve: bool) -> Result<()> {
+    fn store_process(
+        &mut self,
+        process: Process,
+        number: u32,
+        start: DateTime,
+        with_curve: bool,
+    ) -> Result<()> {
         let Process { curve, cells } = process;
         let mut header = curve.as_ref().map_or_else(Header::default, |curve| curve.header.clone());
         header.start = Some(start);
@@ -155,8 +160,9 @@ fn read_cells(press: &Mp85a) -> Result<Vec<(Address, Cell)>> {
     for window in od::Window::ALL.into_iter().filter(|it| !(has_band && it.as_tolerance().is_some())) {
         let mode = if_served(press.read(od::window_mode(window)))?;
         if mode.is_some_and(|mode| mode.contains(WindowMode::ACTIVE)) {
+            let index = |address: Address| address.as_index().map(|(index, _)| index);
             let is_column = |entry: &Entry| {
-                Setup::window_of(*entry) == Some(window)
+                index(entry.address()) == index(od::window_mode(window).address())
                     && entry.exists_on(model)
                     && entry.access().is_readable()
                     && entry.role() != Role::Command

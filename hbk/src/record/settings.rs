@@ -25,7 +25,8 @@ fn read_note(folder: &Path) -> Result<[Option<u16>; 3]> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
         other => other.map_err(|error| file_error(&note_in(folder), error))?,
     };
-    let code = |object| text.lines().find_map(|line| line.strip_prefix(object)?.strip_prefix('=')?.parse().ok());
+    let code =
+        |object| text.lines().find_map(|line| line.strip_prefix(object)?.strip_prefix('=')?.parse().ok());
     Ok(NEEDED.map(|(object, _)| code(object)))
 }
 

@@ -53,7 +53,13 @@ pub(super) struct Store {
 
 impl Store {
     pub fn new(folder: &Path) -> Self {
-        Self { folder: folder.into(), journal: Journal::new(folder), held: None, curve: None, events: Vec::new() }
+        Self {
+            folder: folder.into(),
+            journal: Journal::new(folder),
+            held: None,
+            curve: None,
+            events: Vec::new(),
+        }
     }
 
     pub fn folder(&self) -> &Path {
@@ -75,7 +81,8 @@ impl Store {
                 Some((name, "tmp")) if name.starts_with(".hbk-") => fs::remove_file(&path).map_err(failed)?,
                 Some((name, ending @ (WHOLE | UNSURE))) => {
                     let (name, is_whole) = (name.to_owned(), ending == WHOLE);
-                    self.held = Some(Held { name, is_whole, content: fs::read(&path).map_err(failed)?, path });
+                    self.held =
+                        Some(Held { name, is_whole, content: fs::read(&path).map_err(failed)?, path });
                 }
                 _ => {}
             }
@@ -255,7 +262,8 @@ fn facts_of(name: &str, content: &[u8]) -> Result<Facts> {
         }
         _ => return Err(Error::new(ErrorKind::File, "its name is not that of a curve or a result")),
     };
-    let in_name = || name.split_once('.').and_then(|(stem, _)| stem.get(stem.len().checked_sub(6)?..)?.parse().ok());
+    let in_name =
+        || name.split_once('.').and_then(|(stem, _)| stem.get(stem.len().checked_sub(6)?..)?.parse().ok());
     match number.or_else(in_name).filter(|number| *number < NUMBERS) {
         Some(number) => Ok(Facts { kind, number, verdict, fingerprint }),
         None => Err(Error::new(ErrorKind::File, "it has no process number")),

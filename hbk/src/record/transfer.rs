@@ -70,15 +70,17 @@ impl Worker {
 
     /// `false` if no file waits.
     fn take_file(&mut self, press: &Mp85a, session: &Session) -> Result<bool> {
-        interrupt::check()?;
-        let name = press.read_text(od::transfer_file_name())?;
+        if self.store.last().is_none_or(|last| last.kind != Kind::Curve) {
+            interrupt::check()?;
+        }
+        let name = to_the_end(|| press.read_text(od::transfer_file_name()))?;
         if name.is_empty() {
             return Ok(false);
         }
         self.wait_for_room()?;
         let mut content = Vec::new();
         loop {
-            let block = press.read_domain(od::transfer_data())?;
+            let block = to_the_end(|| press.read_domain(od::transfer_data()))?;
             session.check_connection(press)?;
             content.extend_from_slice(&block);
             // Asking whether a block was the last makes the device drop the file. So whatever can
@@ -89,8 +91,7 @@ impl Worker {
                 self.check_is_new(&name, &content)?;
                 self.on_disk(|store| store.hold(&name, &content, is_short))?;
             }
-            // A stop waits for this answer, so that it leaves no file waiting.
-            let info = interrupt::interruptible(|| false, || press.read(od::transfer_info()))?;
+            let info = to_the_end(|| press.read(od::transfer_info()))?;
             session.check_connection(press)?;
             if info == TransferInfo::LastBlock {
                 if !is_held {
@@ -130,6 +131,11 @@ impl Session {
             false => Err(Error::new(ErrorKind::Link, "the connection broke")),
         }
     }
+}
+
+/// A stop waits for the process that is being taken, because only Ethernet can start a file again.
+fn to_the_end<T>(request: impl FnOnce() -> T) -> T {
+    interrupt::interruptible(|| false, request)
 }
 
 fn digest(content: &[u8]) -> u64 {

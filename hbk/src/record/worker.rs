@@ -63,7 +63,13 @@ pub(super) fn number_before(number: u32) -> u32 {
 }
 
 impl Worker {
-    pub fn new(board: Arc<Board>, place: usize, device: &DeviceStatus, options: Options, count: usize) -> Self {
+    pub fn new(
+        board: Arc<Board>,
+        place: usize,
+        device: &DeviceStatus,
+        options: Options,
+        count: usize,
+    ) -> Self {
         // All devices together get at most 5,000 looks a second, and 500 when they are idle.
         let count = count.min(1000) as u32;
         let shortest = (Duration::from_micros(200) * count).max(Duration::from_millis(5));
@@ -241,8 +247,9 @@ impl Worker {
             (Mode::Files, false) => {
                 Some("storage.method is process_optimized: files are lost once its transfer memory is full")
             }
-            (Mode::Objects, _) => (storage.location == StorageLocation::Bus)
-                .then_some("storage.location is bus, but this mode takes no files; they can hold up the press"),
+            (Mode::Objects, _) => (storage.location == StorageLocation::Bus).then_some(
+                "storage.location is bus, but this mode takes no files; they can hold up the press",
+            ),
         };
         text.into_iter().for_each(|text| self.post(EventKind::Notice { text: text.into() }));
         self.is_introduced = true;
