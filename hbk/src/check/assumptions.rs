@@ -1,6 +1,6 @@
-//! The assumptions that reading can test: the tools, and those that hold for every family.
+//! The assumptions that reading can test: those that need no knowledge of a process.
 
-use hbk_od::{Access, DataType, Entry, Role};
+use hbk_od::{Access, Address, DataType, Entry, Model, Role};
 
 use super::answers::Answers;
 use super::{Assumption, Report, digiclip, mp85a};
@@ -8,6 +8,28 @@ use crate::Result;
 
 /// Whether an assumption holds, if the device's state tells, and the evidence.
 pub(super) type Outcome = (Option<bool>, String);
+
+/// Picks the objects that a topic is about.
+type Choice = fn(Address) -> bool;
+
+/// The topics that come down to the existence and type of objects, each with a model of its family.
+#[rustfmt::skip]
+const DESCRIBED: [(Model, &str, Choice); 7] = {
+    use Address::Index;
+    use Model::{Mp60, Mp85a};
+    [
+        (Mp85a, "Types of 0x2000 and 0x2F05", |at| matches!(at, Index { index: 0x2000 | 0x2F05, .. })),
+        (Mp85a, "Haptic bit fields, window sub-indices 53 and 60",
+            |at| matches!(at, Index { index: 0x2943..=0x294B, sub: 53 | 60 })),
+        (Mp85a, "Objects with two addresses",
+            |at| matches!(at, Index { index: 0x2190 | 0x2191 | 0x21FC | 0x21FD | 0x232D, .. })),
+        (Mp85a, "Virtual inputs 0x2322", |at| matches!(at, Index { index: 0x2322, .. })),
+        (Mp85a, "Communication objects",
+            |at| matches!(at, Index { index: 0x1003 | 0x1005 | 0x1008 | 0x1600 | 0x1601, .. })),
+        (Mp60, "Unit, 0x2122:1", |at| matches!(at, Index { index: 0x2122, sub: 1 })),
+        (Mp60, "State of limit switch 3", |at| matches!(at, Index { index: 0x2238, .. })),
+    ]
+};
 
 pub(super) fn undecided(cause: &str) -> Outcome {
     (None, cause.to_owned())
@@ -18,8 +40,13 @@ pub(super) fn test(answers: &mut Answers<'_>, report: &Report) -> Result<Vec<Ass
     if answers.model().entries().any(|entry| twin_of(entry).is_some()) {
         outcomes.push(("Integer and float twins", twins(answers)));
     }
+    for (_, topic, chosen) in
+        DESCRIBED.iter().filter(|(model, ..)| model.dictionary() == report.model.dictionary())
+    {
+        outcomes.push((topic, as_described(answers, report, |entry| chosen(entry.address()))));
+    }
     if *answers.model().dictionary() == hbk_od::mp85a::DICTIONARY {
-        outcomes.extend(mp85a::test(answers, report)?);
+        outcomes.extend(mp85a::test(answers)?);
     }
     if *answers.model().dictionary() == hbk_od::digiclip::DICTIONARY {
         outcomes.extend(digiclip::test(answers, report));

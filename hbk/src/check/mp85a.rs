@@ -2,29 +2,14 @@
 
 use hbk_model::evaluation::{Criteria, HapticFigure, WindowReport};
 use hbk_od::mp85a::{self as od, Channel, EvaluationMode, ProcessStatus, ToleranceWindow, WindowMode};
-use hbk_od::{Address, Bus, DataType, Entry};
+use hbk_od::{Address, Bus, DataType};
 
-use super::Report;
 use super::answers::{Answer, Answers};
-use super::assumptions::{Outcome, as_described, undecided};
+use super::assumptions::{Outcome, undecided};
 use crate::Result;
 
 /// No edition of the manual lists this object.
 const UNLISTED: Address = Address::index(0x9999, 0);
-
-/// Picks objects by index and sub-index.
-type Choice = fn(u16, u8) -> bool;
-
-/// The topics that come down to the existence and type of objects.
-const DESCRIBED: [(&str, Choice); 5] = [
-    ("Types of 0x2000 and 0x2F05", |index, _| matches!(index, 0x2000 | 0x2F05)),
-    ("Haptic bit fields, window sub-indices 53 and 60", |index, sub| {
-        matches!((index, sub), (0x2943..=0x294B, 53 | 60))
-    }),
-    ("Objects with two addresses", |index, _| matches!(index, 0x2190 | 0x2191 | 0x21FC | 0x21FD | 0x232D)),
-    ("Virtual inputs 0x2322", |index, _| index == 0x2322),
-    ("Communication objects", |index, _| matches!(index, 0x1003 | 0x1005 | 0x1008 | 0x1600 | 0x1601)),
-];
 
 type Probe = fn(&Answers<'_>) -> Option<Outcome>;
 
@@ -37,12 +22,8 @@ const RESULTS: [(&str, Probe, &str); 5] = [
     ("Haptic figures", haptics, "no haptic window measured a click"),
 ];
 
-pub(super) fn test(answers: &mut Answers<'_>, report: &Report) -> Result<Vec<(&'static str, Outcome)>> {
+pub(super) fn test(answers: &mut Answers<'_>) -> Result<Vec<(&'static str, Outcome)>> {
     let mut outcomes = Vec::new();
-    for (topic, chosen) in DESCRIBED {
-        let chosen = |entry: Entry| entry.address().as_index().is_some_and(|(index, sub)| chosen(index, sub));
-        outcomes.push((topic, as_described(answers, report, chosen)));
-    }
     if answers.bus() == Some(Bus::Ethernet) {
         outcomes.extend(ethernet(answers)?);
     }

@@ -74,12 +74,14 @@ fn holds(report: &Report, topic: &str) -> Option<bool> {
 #[test]
 fn every_model_agrees_with_its_dictionary_and_every_topic_is_documented() {
     let documented = include_str!("../../../docs/assumptions.md");
+    let mut assumptions = Mock::new(fresh(Model::Mp85a), &[]).check().assumptions;
     for model in Model::ALL.iter().copied().filter(|model| model.entries().next().is_some()) {
         let report = check(&fresh(model).connect(), |_, _| {}).unwrap();
         assert!(report.agrees(), "{report}");
         assert_eq!(report.matching + report.skipped.len(), model.entries().count());
+        assumptions.extend(report.assumptions);
     }
-    for assumption in Mock::new(fresh(Model::Mp85a), &[]).check().assumptions {
+    for assumption in assumptions {
         assert!(documented.contains(&format!("| {} |", assumption.topic)), "{}", assumption.topic);
     }
 }
