@@ -1,6 +1,6 @@
 //! The keyboard, the parameter sets, the display and the CAN interface (manual 9.6).
 
-use super::{Mp60, OnOff, PdoFormat, Signal};
+use super::{CanBitRate, Mp60, OnOff, PdoFormat, Signal};
 use crate::macros::{codes, flags, objects};
 
 objects! {
@@ -39,7 +39,7 @@ objects! {
     Mp60, Can, "CAN interface";
 
     /// Bit rate of the CAN bus.
-    can_bit_rate = "can.bit_rate" @ 0x2400:0, BitRate, rw, interface, system, factory(1424), assumed;
+    can_bit_rate = "can.bit_rate" @ 0x2400:0, CanBitRate, rw, interface, system, factory(1424), assumed;
     /// CANopen node id.
     can_address = "can.address" @ 0x2405:0, u8, rw, interface, system, range(1, 127), factory(3), assumed;
     /// The value that the first PDO carries.
@@ -120,19 +120,6 @@ codes! {
     pub enum Synchronization: u16 {
         Master = 6700, "master";
         Slave = 6701, "slave";
-    }
-
-    /// A bit rate of the CAN bus.
-    pub enum BitRate: u16 {
-        Kbit10 = 1409, "10 kbit/s";
-        Kbit20 = 1411, "20 kbit/s";
-        Kbit50 = 1413, "50 kbit/s";
-        /// The manual's menu has this rate, but its list has no code; this is the MP85A's.
-        Kbit100 = 1427, "100 kbit/s";
-        Kbit125 = 1417, "125 kbit/s";
-        Kbit250 = 1419, "250 kbit/s";
-        Kbit500 = 1421, "500 kbit/s";
-        Kbit1000 = 1424, "1000 kbit/s";
     }
 }
 

@@ -29,7 +29,7 @@ pub use monitoring::*;
 pub use transducer::*;
 
 use crate::macros::dictionary;
-pub use crate::mp85a::{LimitDirection, OnOff, PdoFormat};
+pub use crate::mp85a::{CanBitRate, LimitDirection, OnOff, PdoFormat};
 
 dictionary! {
     /// The MP60 family: MP60 and MP60DP.
