@@ -1842,7 +1842,7 @@ typedef struct hbk_process_settings {
 
 // Stands for one process, so that `hbk_mp85a_wait_for_result` gives its result and no other. It needs no freeing.
 typedef struct hbk_mark {
-    uint64_t opaque[8];
+    uint64_t opaque[24];
 } hbk_mark;
 
 // What the device is doing.

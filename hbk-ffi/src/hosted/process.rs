@@ -12,7 +12,7 @@ use crate::boundary::*;
 /// Stands for one process, so that `hbk_mp85a_wait_for_result` gives its result and no other. It needs no freeing.
 #[repr(C)]
 pub struct hbk_mark {
-    opaque: [u64; 8],
+    opaque: [u64; 24],
 }
 
 /// What the device is doing.
