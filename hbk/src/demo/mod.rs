@@ -28,8 +28,6 @@ use crate::sim::{Simulator, Source};
 use crate::{Connector, Error, ErrorKind, Result};
 use plan::Plan;
 
-/// With this seed the first ten parts show each of the four defects once.
-const SEED: u64 = 54;
 /// About how long a stroke takes by the clock, however long it is for the model.
 const STROKE_SECONDS: f64 = 0.15;
 /// A replay without times takes one row for each sample.
@@ -71,7 +69,7 @@ impl Demo {
     /// With the built-in press, which makes mostly good parts.
     pub fn press(folder: impl AsRef<Path>) -> Result<Self> {
         let title = "Bushes pressed into a bore";
-        Self::start(title, Plan::for_press(), Source::press(SEED), 0.65, folder.as_ref())
+        Self::start(title, Plan::for_press(), Source::press(Source::DEFAULT_SEED), 0.65, folder.as_ref())
     }
 
     /// With a measured curve as each stroke, and windows laid along it. `title` heads the plot.

@@ -30,8 +30,9 @@ enum Motion {
 }
 
 impl Source {
-    /// The seed of the press that a simulator has unless it is given another source.
-    pub const DEFAULT_SEED: u64 = 1;
+    /// The seed of the press that a simulator has unless it is given another source. Its parts 2, 6,
+    /// 9 and 10 each show one of the four defects.
+    pub const DEFAULT_SEED: u64 = 54;
 
     /// Constant values. A device with one channel takes `x`.
     pub fn hold(x: f32, y: f32) -> Result<Self> {
