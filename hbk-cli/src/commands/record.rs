@@ -142,7 +142,7 @@ impl Table {
             lines
                 .add(ProgressBar::no_length().with_style(style.clone()).with_finish(ProgressFinish::AndClear))
         };
-        Self { bars: (0..devices.min(MOST_ROWS) + 2).map(bar).collect(), lines, drawn: None }
+        Self { bars: (0..devices.min(MOST_ROWS) + 3).map(bar).collect(), lines, drawn: None }
     }
 
     fn update(&mut self, recorder: &Recorder) {
@@ -167,7 +167,9 @@ fn rows(status: &Status) -> Vec<String> {
         shown.truncate(MOST_ROWS);
     }
     let width = shown.iter().map(|device| device.name.chars().count()).max().unwrap_or(0).max(6);
-    let mut rows = vec![format!("{:width$}  state        stored    NOK missed   last", "device")];
+    // The terminal's echo of Ctrl-C leaves the first row behind, so that is blank.
+    let mut rows =
+        vec![" ".to_owned(), format!("{:width$}  state        stored    NOK missed   last", "device")];
     rows.extend(shown.iter().map(
         |DeviceStatus { name, state, stored, nok, missed, last_number, problem, .. }| {
             let last = last_number.map(|number| number.to_string()).unwrap_or_default();

@@ -176,11 +176,12 @@ impl Store {
     fn enter(&mut self, name: &str, facts: &Facts) -> Result<String> {
         let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
         let Facts { kind, number, .. } = *facts;
-        let same_process = self.last().filter(|last| kind == Kind::Result && last.last == number);
-        let curve = same_process.filter(|last| last.kind == Kind::Curve && is_within_folder(&last.text));
+        let same_number = self.last().filter(|last| last.last == number);
+        let curve = same_number
+            .filter(|last| (last.kind, kind) == (Kind::Curve, Kind::Result) && is_within_folder(&last.text));
         let mut lines = Vec::new();
-        // A kill can cut a write of several lines short, so a `Missed` may be this result's own.
-        if curve.is_none() && same_process.is_none_or(|last| last.kind != Kind::Missed) {
+        // A file that comes after its process was reported is late, and is no sign of a reset.
+        if curve.is_none() && same_number.is_none_or(|last| last.kind != Kind::Missed) {
             lines.extend(self.last().map(|last| last.gap_to(number, false)).unwrap_or_default());
             if kind == Kind::Result {
                 lines.push(Line::new(Kind::Missed, number, number, "only its result was received"));

@@ -17,8 +17,9 @@ const ETHERNET_BLOCK: u16 = 32 * 1024;
 const USUAL_BLOCK: u16 = 1024;
 /// Many times the file of a full curve.
 const LONGEST_FILE: usize = 4 << 20;
-/// How long after its result a process may take to offer its files.
+/// How long after its result a process may take to offer its files, and how long if it says it is saving.
 const GRACE: Duration = Duration::from_secs(1);
+const GRACE_WHILE_SAVING: Duration = Duration::from_secs(30);
 
 fn connection_count(press: &Mp85a) -> Result<u64> {
     press.device().with_link(|link| Ok(link.connection_count()))
@@ -51,14 +52,14 @@ impl Worker {
         }
         self.on_disk(Store::settle)?;
         let number = status.process_number;
+        let saving = status.background.contains(ProcessStatus2::SAVING) && status.has_result();
         let Some(last) = self.store.last() else {
-            let saving = status.background.contains(ProcessStatus2::SAVING) && status.has_result();
             let done = if status.is_running() || saving { number_before(number) } else { number };
             return self.on_disk(|store| store.reach(done));
         };
         let is_owed = last.last != number || last.kind == Kind::Curve;
         match session.overdue {
-            Some((number, since)) if since.elapsed() >= GRACE => {
+            Some((number, since)) if since.elapsed() >= if saving { GRACE_WHILE_SAVING } else { GRACE } => {
                 session.overdue = None;
                 self.on_disk(|store| store.reach(number))?;
             }
@@ -86,10 +87,11 @@ impl Worker {
             // Asking whether a block was the last makes the device drop the file. So whatever can
             // be the whole file is synced first: a short block ends one, and a line end may.
             let is_short = block.len() < session.block_length;
-            let is_held = is_short || content.ends_with(b"\n");
+            let ends_line = content.ends_with(b"\n");
+            let is_held = is_short || ends_line;
             if is_held {
                 self.check_is_new(&name, &content)?;
-                self.on_disk(|store| store.hold(&name, &content, is_short))?;
+                self.on_disk(|store| store.hold(&name, &content, is_short && ends_line))?;
             }
             let info = to_the_end(|| press.read(od::transfer_info()))?;
             session.check_connection(press)?;
