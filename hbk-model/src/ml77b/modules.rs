@@ -68,6 +68,8 @@ impl Modules {
     }
 
     /// The place of a subchannel among all measuring channels.
+    // Across a call, the optimiser compares the unset index of a `None`, and Valgrind reports that.
+    #[inline(always)]
     pub(super) fn channel_position(&self, slot: u8, subchannel: u8) -> Option<usize> {
         (1..=channels_in(self.kind(slot))).contains(&subchannel).then(|| {
             let before: usize = (1..slot).map(|slot| usize::from(channels_in(self.kind(slot)))).sum();
