@@ -473,6 +473,10 @@ typedef struct hbk_sdo_server {
 // Readies a client that waits up to `timeout_ms` for each reply of node 1 to 127.
 hbk_status hbk_sdo_client_init(struct hbk_sdo_client *client, uint8_t node, uint32_t timeout_ms);
 
+// If a reply is doubled on the bus and the same object is read again at once, the second read can give the
+// first one's value. 1 rules that out too, and halves the rate of such reads.
+hbk_status hbk_sdo_client_set_strict(struct hbk_sdo_client *client, uint8_t strict);
+
 // Starts to read an object of an `HBK_TYPE_*` into `value`, which must stay valid until the outcome.
 // For a number it is a variable of that type, and is written only on success. A string (without a
 // zero) or domain collects in it, and fails if it has more than `size` bytes. An open transfer is given up.

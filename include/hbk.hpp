@@ -8,12 +8,12 @@
 
 #include <chrono>
 #include <cstdint>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "hbk.h"
@@ -81,7 +81,7 @@ namespace detail {
 
 template <class Duration>
 uint32_t count(Duration duration) {
-    if (duration.count() < 0 || duration.count() > std::numeric_limits<uint32_t>::max())
+    if (duration.count() < 0 || duration.count() > UINT32_MAX)
         throw Error(HBK_ERROR_INVALID, "the duration is negative or too long");
     return static_cast<uint32_t>(duration.count());
 }

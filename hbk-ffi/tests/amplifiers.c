@@ -72,6 +72,7 @@ static void digiclip(void) {
     hbk_limit_switch limit = {sizeof limit, HBK_DIGICLIP_LIMIT_MODE_ABOVE, 20, 0, 0, HBK_DIGICLIP_LIMIT_SOURCE_GROSS, 0, 0};
     hbk_values values = HBK_INIT(hbk_values);
     hbk_stream *stream = NULL;
+    hbk_data *path = NULL;
     uint32_t count = 0;
     uint8_t flag = 9;
 
@@ -94,6 +95,24 @@ static void digiclip(void) {
     OK(hbk_stream_next(stream, &values));
     NEAR(values.gross, 25), CHECK(isnan(values.net));
     hbk_stream_close(stream);
+
+    OK(hbk_read_domain(device, HBK_DIGICLIP_CONNECTION_POLL_PRODUCED_PATH, &path));
+    CHECK(hbk_data_length(path) == 6 && !memcmp(hbk_data_content(path), "\x20\x04\x24", 3));
+    OK(hbk_write_domain(device, HBK_DIGICLIP_CONNECTION_POLL_PRODUCED_PATH, (const uint8_t *)hbk_data_content(path), 6));
+    hbk_data_free(path);
+
+    OK(hbk_set_text(device, "input.action", "zero"));
+    OK(hbk_machine_set_inputs(machine, 1));
+    OK(hbk_pause(device, 100));
+    OK(hbk_digiclip_measure(device, &values));
+    NEAR(values.gross, 0);
+    OK(hbk_machine_set_inputs(machine, 0));
+    OK(hbk_set_text(device, "output2.source", "limit1"));
+    limit.level = -1;
+    OK(hbk_digiclip_set_limit_switch(device, 1, &limit));
+    OK(hbk_pause(device, 100));
+    OK(hbk_machine_outputs(machine, &flag));
+    CHECK(flag == 2);
 
     OK(hbk_digiclip_zero(device));
     OK(hbk_digiclip_save(device, HBK_SCOPE_APPLICATION));
@@ -137,9 +156,28 @@ static void ml77b(void) {
     hbk_machine_free(machine);
 }
 
+static void ml77b_outputs(void) {
+    const char *modules = "device,status,control,control_status/32ch,1.gross,control,control_status/ml77b:raw16,1-2.gross";
+    const hbk_scaled_value values[] = {{5, 10, 0}, {-1, 4, 0}}, beyond[] = {{11, 10, 0}, {0, 4, 0}};
+    hbk_simulator_options options = HBK_INIT(hbk_simulator_options);
+    hbk_machine *machine = NULL;
+    hbk_device *rack = NULL;
+
+    options.rack = "32ch,ml77b:2";
+    OK(hbk_machine_new_with(HBK_MODEL_ML77B, &options, &machine));
+    OK(hbk_machine_connect(machine, modules, &rack));
+    OK(hbk_ml77b_send_values(rack, 2, values, 2));
+    GIVES(HBK_ERROR_INVALID, hbk_ml77b_send_values(rack, 2, beyond, 2));
+    OK(hbk_ml77b_set_user_word(rack, 1, 0x1234, 1000));
+    OK(hbk_ml77b_print(rack, 1000));
+    hbk_close(rack);
+    hbk_machine_free(machine);
+}
+
 int main(void) {
     mp60();
     digiclip();
     ml77b();
+    ml77b_outputs();
     return failures != 0;
 }

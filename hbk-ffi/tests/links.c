@@ -40,6 +40,7 @@ static void can_callbacks(void) {
     hbk_device *device = NULL;
     hbk_events *events = NULL;
     hbk_can *can = NULL;
+    hbk_data *nodes = NULL;
     hbk_frame boot_up;
     uint32_t number;
     float gross;
@@ -50,6 +51,8 @@ static void can_callbacks(void) {
     OK(hbk_node_poll_transmit(&node, 0, &objects, &boot_up));
     OK(hbk_can_open_callbacks(&callbacks, &can));
     OK(hbk_can_connect(can, HBK_BUS_CANOPEN, 3, PATIENCE_MS, &device));
+    OK(hbk_can_scan(can, HBK_BUS_CANOPEN, 2000, &nodes));
+    DATA_HOLDS(nodes, "3 mp85a ");
     hbk_can_close(can);
     OK(hbk_device_bus(device, &number));
     CHECK(number == HBK_BUS_CANOPEN);
@@ -68,6 +71,11 @@ static void can_callbacks(void) {
     OK(hbk_canopen_sync(device));
     while (hbk_events_next(events, PATIENCE_MS, &event) == HBK_OK && !(event.kind == HBK_EVENT_PDO && event.number == 1)) {}
     CHECK(event.kind == HBK_EVENT_PDO && event.count == 1), NEAR(event.values[0], 2);
+    OK(hbk_events_guard(events, 10, 200));
+    while (hbk_events_next(events, PATIENCE_MS, &event) == HBK_OK && event.kind != HBK_EVENT_STATE) {}
+    OK(hbk_events_expect_heartbeat(events, 1));
+    while (hbk_events_next(events, PATIENCE_MS, &event) == HBK_OK && event.number != HBK_NODE_LOST) {}
+    CHECK(event.kind == HBK_EVENT_STATE && event.number == HBK_NODE_LOST);
     hbk_events_close(events);
 
     pthread_mutex_lock(&lock);
@@ -112,6 +120,13 @@ static void devicenet_slave(void) {
     OK(hbk_devicenet_master_start_poll(&master, 0, NULL, 0, 5));
     OK(exchange(data, &length));
     CHECK(length == 5 && !memcmp(data, gross, 4));
+    OK(hbk_devicenet_master_start_allocate(&master, 0, HBK_CONNECTION_STROBE, 0));
+    OK(exchange(data, &length));
+    OK(hbk_devicenet_master_start_write(&master, 0, HBK_DIGICLIP_CONNECTION_STROBE_PACKET_RATE, HBK_TYPE_U16, (const uint8_t *)"\0", 2));
+    OK(exchange(data, &length));
+    OK(hbk_devicenet_master_start_strobe(&master, 0, 0));
+    OK(exchange(data, &length));
+    CHECK(length >= 4 && !memcmp(data, gross, 4));
     GIVES(HBK_NONE, hbk_devicenet_master_poll_production(&master, data, sizeof data, &length));
     OK(hbk_devicenet_master_start_release(&master, 0, HBK_CONNECTION_POLL));
     OK(exchange(data, &length));
@@ -214,6 +229,7 @@ static void simulator_and_recorder(void) {
     hbk_recorder_free(recorder);
 
     OK(hbk_connect(url, PATIENCE_MS, &device));
+    GIVES(HBK_NONE, hbk_device_machine(device, &machine));
     OK(hbk_machine_spoil_reply(machine, HBK_REPLY_DISCONNECT, 0));
     GIVES(HBK_ERROR_LINK, hbk_write_u16(device, HBK_MP85A_DECIMALS_X, 2));
     hbk_simulator_stop(simulator);

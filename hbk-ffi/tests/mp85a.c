@@ -53,6 +53,8 @@ static void objects(void) {
     OK(hbk_write_i32(press, HBK_MP85A_LIMIT1_LEVEL_FIXED_X, -2500));
     OK(hbk_get_number(press, "limit1.level.x", &number));
     NEAR(number, -2.5);
+    OK(hbk_write_u32(press, HBK_MP85A_CONTROL_WORD, 0));
+    OK(hbk_write_i8(press, HBK_MP85A_WINDOWS_ERROR, 0));
     OK(hbk_find(press, "process.number", &entry));
     CHECK(entry.index == 0x2950 && entry.sub == 1);
     OK(hbk_check(press, &byte, &data));
@@ -115,6 +117,7 @@ static void judging(void) {
     hbk_window_statistics statistics = HBK_INIT(hbk_window_statistics);
     hbk_reason reason = HBK_INIT(hbk_reason);
     hbk_rectangle area;
+    uint64_t strokes;
     hbk_result *result = NULL, *late;
     hbk_curve *curve = NULL;
     hbk_mark process;
@@ -161,6 +164,9 @@ static void judging(void) {
     CHECK(verdict(result) == HBK_VERDICT_OK && verdict(late) == HBK_VERDICT_NOK);
     OK(hbk_mp85a_window_statistics(press, 1, 2, &statistics));
     CHECK(statistics.ok == 0 && statistics.nok == 1);
+    OK(hbk_pause(press, 1000));
+    OK(hbk_machine_completed_strokes(machine, &strokes));
+    CHECK(strokes == 4);
 }
 
 static void files_and_setups(void) {

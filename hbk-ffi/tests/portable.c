@@ -143,6 +143,11 @@ static void sdo(void) {
     OK(hbk_sdo_client_handle_frame(&client, &frame));
     OK(hbk_sdo_client_poll_outcome(&client, 5000, NULL));
     CHECK(gross == 1.5f);
+    OK(hbk_sdo_client_set_strict(&client, 1));
+    OK(hbk_sdo_client_start_read(&client, HBK_MP85A_GROSS_X, HBK_TYPE_F32, &gross, sizeof gross));
+    OK(hbk_sdo_client_poll_transmit(&client, 5000, &frame));
+    CHECK(frame.data[2] == 0x10);
+    OK(hbk_sdo_client_init(&client, 3, 100));
 
     OK(hbk_sdo_client_start_write(&client, 0x2112, 0, HBK_TYPE_U16, &word, sizeof word));
     word = 9;

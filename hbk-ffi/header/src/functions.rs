@@ -32,15 +32,17 @@ fn section(source: &str) -> Result<String> {
     let title = introduction.next().ok_or("a source file starts with the title of its section")?;
     let heading: Vec<&str> = introduction.collect();
 
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Both;
-    config.documentation_style = DocumentationStyle::C99;
-    config.no_includes = true;
-    config.usize_is_size_t = true;
-    config.line_length = 110;
-    config.tab_width = 4;
-    config.cpp_compat = source.contains("pub enum hbk_");
+    let mut config = Config {
+        language: Language::C,
+        style: Style::Both,
+        documentation_style: DocumentationStyle::C99,
+        no_includes: true,
+        usize_is_size_t: true,
+        line_length: 110,
+        tab_width: 4,
+        cpp_compat: source.contains("pub enum hbk_"),
+        ..Config::default()
+    };
     config.function.args = cbindgen::Layout::Auto;
     config.export.include = source
         .lines()

@@ -60,10 +60,11 @@ impl In<hbk_device> {
 
     fn write(&self, index: u32, sub: u8, value: Value<'_>) -> Result {
         let (device, object) = (self.device()?, address(index, sub));
-        Ok(match (self.agreed_type(index, sub, value.data_type())?, value) {
-            (Some(DataType::Bool), Value::U8(number)) => device.write(object, number)?,
-            _ => device.write(object, value)?,
-        })
+        let written = match (self.agreed_type(index, sub, value.data_type())?, value) {
+            (Some(DataType::Bool), Value::U8(number)) => device.write(object, number),
+            _ => device.write(object, value),
+        };
+        Ok(written?)
     }
 }
 

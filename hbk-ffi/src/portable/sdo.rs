@@ -76,6 +76,13 @@ pub extern "C" fn hbk_sdo_client_init(client: Mut<hbk_sdo_client>, node: u8, tim
     })
 }
 
+/// If a reply is doubled on the bus and the same object is read again at once, the second read can give the
+/// first one's value. 1 rules that out too, and halves the rate of such reads.
+#[unsafe(no_mangle)]
+pub extern "C" fn hbk_sdo_client_set_strict(mut client: Mut<hbk_sdo_client>, strict: u8) -> hbk_status {
+    guard(|| client.state().map(|transfer| transfer.client.set_strict(strict != 0)))
+}
+
 /// Starts to read an object of an `HBK_TYPE_*` into `value`, which must stay valid until the outcome.
 /// For a number it is a variable of that type, and is written only on success. A string (without a
 /// zero) or domain collects in it, and fails if it has more than `size` bytes. An open transfer is given up.
