@@ -73,12 +73,7 @@ impl Judge {
             setup.number(address).ok_or_else(|| unusable(&"the setup has no value").about(address, None))
         };
         let mut criteria = Criteria::from_objects(number)?;
-        if criteria.method != EvaluationMode::Windows {
-            criteria.band.validate().map_err(|error| unusable(&error))?;
-        }
-        for (number, window) in criteria.active_windows() {
-            window.validate().map_err(|error| unusable(&format_args!("window {number}: {error}")))?;
-        }
+        validate(&criteria, ErrorKind::File)?;
 
         let mut not_judged = leave_out_switch_tests(&mut criteria);
         not_judged.extend(unused_windows(setup, &criteria));
@@ -99,6 +94,14 @@ impl Judge {
             stated.and_then(<Unit as hbk_od::Scalar>::from_value).map_or("", Unit::symbol)
         });
         Ok(Self { criteria, units, not_judged })
+    }
+
+    /// Judges by these criteria, such as those of [`Mp85a::criteria`](crate::mp85a::Mp85a::criteria).
+    /// Fails if a window or band in use could pass no curve.
+    pub fn from_criteria(mut criteria: Criteria) -> Result<Self> {
+        validate(&criteria, ErrorKind::Invalid)?;
+        let not_judged = leave_out_switch_tests(&mut criteria);
+        Ok(Self { criteria, units: [""; 2], not_judged })
     }
 
     /// The criteria that are applied.
@@ -163,6 +166,15 @@ pub(crate) fn points_of(curve: &Curve) -> Vec<Point> {
 /// Manual 16.2.10 to 16.2.13, with their floats in 16.3.
 fn shapes_the_signal(entry: Entry) -> bool {
     matches!(entry.address().as_index(), Some((0x2130..=0x2191 | 0x3140..=0x3191, _)))
+}
+
+fn validate(criteria: &Criteria, kind: ErrorKind) -> Result<()> {
+    if criteria.method != EvaluationMode::Windows {
+        criteria.band.validate().map_err(|error| Error::new(kind, error))?;
+    }
+    criteria.active_windows().try_for_each(|(number, window)| {
+        window.validate().map_err(|error| Error::new(kind, format_args!("window {number}: {error}")))
+    })
 }
 
 /// A window that tests nothing else stays in place, because a sequence may wait for it.
