@@ -1,6 +1,7 @@
 import os
 
 import pytest
+
 from hbk.mp85a import Condition, ProcessSettings
 
 os.environ["MPLBACKEND"] = "Agg"

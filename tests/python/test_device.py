@@ -9,9 +9,9 @@ import socket
 import can
 import numpy as np
 import pytest
-from hbk.mp85a import codes, objects
 
 import hbk
+from hbk.mp85a import codes, objects
 
 
 @pytest.mark.parametrize(

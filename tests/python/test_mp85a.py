@@ -6,10 +6,10 @@ from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
-from hbk.mp85a import Condition, Corners, LimitSwitch, ProcessSettings, Scaling, Transducer, codes
 
 import hbk
 from hbk import Band, Criteria, Limits, Window
+from hbk.mp85a import Condition, Corners, LimitSwitch, ProcessSettings, Scaling, Transducer, codes
 
 RAMP = np.linspace(0, 10, 1000)
 
