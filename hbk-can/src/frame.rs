@@ -83,6 +83,12 @@ impl Frame {
         self.bytes
     }
 
+    /// Eight bytes. `id` has 11 bits.
+    #[inline]
+    pub(crate) const fn full(id: u16, bytes: [u8; 8]) -> Self {
+        Self { head: id as u32, bytes, length: 8 }
+    }
+
     pub(crate) const fn raw_id(&self) -> u32 {
         self.head & EXTENDED_MASK
     }

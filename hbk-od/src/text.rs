@@ -49,11 +49,13 @@ impl<'a> Text<'a> {
 
     /// Writes the Latin-1 bytes, or gives `None` if they do not fit or do not exist.
     pub(crate) fn encode(self, buffer: &mut [u8]) -> Option<&[u8]> {
-        let bytes = buffer.get_mut(..self.len())?;
-        for (byte, character) in bytes.iter_mut().zip(self.chars()) {
-            *byte = wire_byte(character)?;
+        // One pass: counting first would link the standard library's large, fast counter.
+        let mut length = 0;
+        for character in self.chars() {
+            *buffer.get_mut(length)? = wire_byte(character)?;
+            length += 1;
         }
-        Some(bytes)
+        buffer.get(..length)
     }
 }
 

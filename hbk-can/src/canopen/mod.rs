@@ -31,7 +31,8 @@ pub use wire::{NodeId, Service, sync_frame};
 const NEVER: Instant = Instant::from_micros(u64::MAX);
 
 /// Avoids `Duration`, whose constructors link 64-bit division into firmware.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 const fn after(now: Instant, micros: u64) -> Instant {
     Instant::from_micros(now.as_micros().saturating_add(micros))
 }

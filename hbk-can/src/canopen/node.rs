@@ -45,22 +45,25 @@ const WATCH_MICROS: u64 = 10_000;
 /// assert_eq!(node.poll_transmit(now, &mut Thermometer), "583#4B00200015000000".parse().ok());
 /// ```
 #[derive(Debug, Clone)]
+#[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub struct Node {
-    sdo: sdo::Server,
-    reply: Option<Frame>,
     restart: bool,
+    reply: Option<Frame>,
     communication: Communication,
+    sdo: sdo::Server,
 }
 
 impl Node {
     /// A node that has just been switched on.
     pub fn new(id: NodeId, profile: &'static Profile) -> Self {
-        Self {
-            sdo: sdo::Server::new(id),
-            reply: None,
+        let mut node = Self {
             restart: false,
-            communication: Communication::new(id, profile),
-        }
+            reply: None,
+            communication: Communication::before_reset(id, profile),
+            sdo: sdo::Server::new(id),
+        };
+        node.communication.reset();
+        node
     }
 
     /// Its node id.
@@ -117,6 +120,7 @@ impl Node {
         core::mem::take(&mut self.restart)
     }
 
+    #[inline(never)]
     fn handle_other(&mut self, now: Instant, frame: &Frame, device: &mut dyn ObjectServer) {
         let Some(id) = frame.standard_id() else { return };
         if let Some((command, node)) = Command::from_frame(frame)
@@ -133,8 +137,8 @@ impl Node {
         // A SYNC may carry a counter.
         let sync = id == communication.sync_id as u16 && !frame.is_remote() && frame.data().len() <= 1;
         // Receive PDOs go first, so that what is sampled at a SYNC shows their effect.
-        for position in [1, 3, 5, 7, 0, 2, 4, 6] {
-            let pdo = Pdo::at(position);
+        for &position in &[1u8, 3, 5, 7, 0, 2, 4, 6] {
+            let pdo = Pdo::at(position.into());
             let slot = &mut communication.pdos[pdo.position()];
             let addressed = slot.id() == Some(id) && frame.is_remote() == pdo.is_transmit();
             match pdo.is_transmit() {
@@ -173,6 +177,7 @@ impl Node {
         }
     }
 
+    #[inline(never)]
     fn poll_services(&mut self, now: Instant, device: &mut dyn ObjectServer) -> Option<Frame> {
         let communication = &mut self.communication;
         if now >= communication.next_watch {
@@ -191,7 +196,7 @@ impl Node {
         }
         let mut deadline = communication.next_watch.min(communication.nmt.deadline());
         if state == State::Operational {
-            for slot in communication.pdos.iter_mut().step_by(2) {
+            for [slot, _] in communication.pdos.as_chunks_mut().0 {
                 if let Some(frame) = slot.poll_transmit(now, communication.send_rate, device) {
                     return Some(frame);
                 }

@@ -13,38 +13,39 @@ const NEXT_NODE_ID: (u16, u8) = (0x100B, 0xFF);
 
 /// Everything of a node but its SDO server, which reads and writes this.
 #[derive(Debug, Clone)]
+#[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub(super) struct Communication {
-    pub profile: &'static Profile,
     pub id: NodeId,
     next_id: NodeId,
-    pub sync_id: u32,
+    pub profile: &'static Profile,
     pub nmt: Slave,
-    pub emcy: Producer,
-    pub pdos: [Slot; Pdo::COUNT],
+    pub sync_id: u32,
     /// In steps of 0.1 ms.
     pub send_rate: u32,
     /// When the device is to be looked at again.
     pub next_watch: Instant,
     /// Nothing but SDO has work before this time.
     pub quiet_until: Instant,
+    pub emcy: Producer,
+    pub pdos: [Slot; Pdo::COUNT],
 }
 
 impl Communication {
-    pub fn new(id: NodeId, profile: &'static Profile) -> Self {
-        let mut communication = Self {
+    /// The caller resets it in its final place, which spares firmware a copy.
+    #[inline]
+    pub const fn before_reset(id: NodeId, profile: &'static Profile) -> Self {
+        Self {
             profile,
             id,
             next_id: id,
             sync_id: 0,
             nmt: Slave::new(id),
             emcy: Producer::new(id),
-            pdos: [Slot::UNUSED; Pdo::COUNT],
+            pdos: [Slot::ZERO; Pdo::COUNT],
             send_rate: 0,
-            next_watch: NEVER,
-            quiet_until: NEVER,
-        };
-        communication.reset();
-        communication
+            next_watch: Instant::ZERO,
+            quiet_until: Instant::ZERO,
+        }
     }
 
     pub fn reset(&mut self) {
@@ -69,7 +70,7 @@ impl Communication {
         self.send_rate = rate.filter(|rate| rate.cast_signed() > 0).unwrap_or(0);
         for (position, slot) in self.pdos.iter_mut().enumerate() {
             slot.follow(
-                profile.default_mapping(Pdo::at(position), &mut |object| read_number(device, object)),
+                &profile.default_mapping(Pdo::at(position), &mut |object| read_number(device, object)),
             );
         }
     }

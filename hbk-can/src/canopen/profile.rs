@@ -124,27 +124,35 @@ impl Profile {
     /// What a PDO carries unless it is remapped. `setting` gives the value of the content or format
     /// object, or `None` for that of a new device.
     pub fn default_mapping(&self, pdo: Pdo, setting: &mut dyn FnMut(Address) -> Option<u32>) -> Mapping {
-        let mut mapping = Mapping::new(self.predefined(pdo)).unwrap_or(Mapping::EMPTY);
-        if !pdo.is_transmit() || mapping.count == 0 {
-            return mapping;
+        let (objects, mut mapping) = (self.predefined(pdo), Mapping::EMPTY);
+        if let [first, ..] = objects
+            && Mapping::check(objects).is_ok()
+            && let Some(first) = if pdo.is_transmit() { self.chosen(*first, setting) } else { Some(*first) }
+        {
+            mapping.assign(objects);
+            mapping.entries[0] = first;
         }
-        let [first, ..] = &mut mapping.entries;
+        mapping
+    }
+
+    /// What content and format make of the first value of a transmit PDO; `None` empties the PDO.
+    fn chosen(
+        &self,
+        first: MappedObject,
+        setting: &mut dyn FnMut(Address) -> Option<u32>,
+    ) -> Option<MappedObject> {
         let mut index = (first.raw() >> 16) as u16;
         if let Some((object, indices)) = self.content
             && let Some(content) = setting(object)
         {
-            match indices.iter().find(|(code, _)| u32::from(*code) == content) {
-                Some((_, chosen)) => index = *chosen,
-                None => return Mapping::EMPTY,
-            }
+            index = indices.iter().find(|(code, _)| u32::from(*code) == content)?.1;
         }
         if let Some((object, code, offset)) = self.format
             && setting(object) == Some(code.into())
         {
             index = index.wrapping_add(offset);
         }
-        *first = first.with_index(index);
-        mapping
+        Some(first.with_index(index))
     }
 
     pub(super) fn predefined(&self, pdo: Pdo) -> &'static [MappedObject] {

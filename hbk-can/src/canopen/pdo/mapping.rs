@@ -64,8 +64,17 @@ impl Mapping {
 
     /// Refuses what is not whole bytes, or more than eight.
     pub const fn new(objects: &[MappedObject]) -> Result<Self, Refusal> {
-        let (mut mapping, mut length, mut rest) = (Self::EMPTY, 0, objects);
-        while let [object, later @ ..] = rest {
+        if let Err(refusal) = Self::check(objects) {
+            return Err(refusal);
+        }
+        let mut mapping = Self::EMPTY;
+        mapping.assign(objects);
+        Ok(mapping)
+    }
+
+    pub(in crate::canopen) const fn check(mut objects: &[MappedObject]) -> Result<(), Refusal> {
+        let mut length = 0;
+        while let [object, later @ ..] = objects {
             if object.bits() == 0 || object.bits() % 8 != 0 {
                 return Err(Refusal::NotMappable);
             }
@@ -73,11 +82,20 @@ impl Mapping {
             if length > 8 {
                 return Err(Refusal::MappingTooLong);
             }
-            mapping.entries[mapping.count as usize % 8] = *object;
-            mapping.count += 1;
-            rest = later;
+            objects = later;
         }
-        Ok(mapping)
+        Ok(())
+    }
+
+    /// Takes objects that have passed `check`. Unlike `=`, it links no `memcpy` into firmware.
+    pub(in crate::canopen) const fn assign(&mut self, objects: &[MappedObject]) {
+        let mut position = 0;
+        while position < self.entries.len() {
+            self.entries[position] =
+                if position < objects.len() { objects[position] } else { MappedObject(0) };
+            position += 1;
+        }
+        self.count = objects.len() as u8;
     }
 
     /// The objects.

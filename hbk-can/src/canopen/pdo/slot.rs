@@ -7,47 +7,53 @@ use crate::Frame;
 use crate::canopen::{NEVER, NodeId, after};
 
 #[derive(Debug, Clone)]
+#[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub(in crate::canopen) struct Slot {
-    pub settings: Settings,
+    /// `held` is to be sent.
+    pending: bool,
+    syncs: u8,
     /// In milliseconds. Where it is not 0, it stands in for the device's send rate.
     pub event_timer: u16,
+    pub settings: Settings,
     /// The mapping that the profile and the device's format give at present.
     default: Mapping,
     /// Transmit: the last sample. Receive: the frame that awaits a SYNC.
     held: Option<Frame>,
-    /// `held` is to be sent.
-    pending: bool,
-    syncs: u8,
     /// When the present period began; `NEVER` while no timer runs.
     period_start: Instant,
     inhibited_until: Instant,
 }
 
 impl Slot {
-    pub const UNUSED: Self = Self {
-        settings: Settings::new(CobId::new(0).enabled(false), Mapping::EMPTY),
+    /// Before the first `reset`. Zeros need no copy in flash.
+    pub const ZERO: Self = Self {
+        settings: Settings {
+            transmission: Transmission::new(0),
+            ..Settings::new(CobId::new(0), Mapping::EMPTY)
+        },
         event_timer: 0,
         default: Mapping::EMPTY,
         held: None,
         pending: false,
         syncs: 0,
-        period_start: NEVER,
+        period_start: Instant::ZERO,
         inhibited_until: Instant::ZERO,
     };
 
     /// The mapping comes with the first `follow`.
     pub fn reset(&mut self, pdo: Pdo, node: NodeId, enabled: bool) {
-        *self = Self::UNUSED;
+        *self = Self::ZERO;
         self.settings.cob_id = CobId::new(pdo.predefined_id(node).into()).enabled(enabled);
+        (self.settings.transmission, self.period_start) = (Transmission::TIMED, NEVER);
     }
 
     /// Takes a new default mapping, unless a user has put another in place of the old one.
-    pub fn follow(&mut self, default: Mapping) {
-        if default != self.default && self.settings.mapping == self.default {
-            self.settings.mapping = default;
+    pub fn follow(&mut self, default: &Mapping) {
+        if *default != self.default && self.settings.mapping == self.default {
+            self.settings.mapping.assign(default.objects());
             self.restart();
         }
-        self.default = default;
+        self.default.assign(default.objects());
     }
 
     /// Forgets what belongs to earlier settings or an earlier NMT state.
@@ -79,7 +85,8 @@ impl Slot {
         if sub == 0 {
             let objects = mapping.entries.get(..value as usize).ok_or(Refusal::MappingTooLong)?;
             objects.iter().try_for_each(|object| self.check(pdo, *object, device))?;
-            self.settings.mapping.count = Mapping::new(objects)?.count;
+            Mapping::check(objects)?;
+            self.settings.mapping.count = value as u8;
             return Ok(());
         }
         if mapping.count != 0 {
@@ -120,7 +127,10 @@ impl Slot {
     /// Writes a held receive PDO to the device.
     pub fn apply(&mut self, device: &mut dyn ObjectServer) {
         let Some(frame) = self.held.take() else { return };
-        for (object, part) in self.settings.mapping.split(frame.data()).into_iter().flatten() {
+        let mut data = frame.data();
+        for object in self.settings.mapping.objects() {
+            // `handle_data` has seen to the length, and a new mapping drops the frame.
+            let Some(part) = data.split_off(..object.bytes()) else { return };
             // A PDO has no reply, so a refused value is simply not taken.
             let _ = device.write(object.address(), part);
         }
@@ -151,6 +161,7 @@ impl Slot {
     }
 
     /// `send_rate` is in steps of 0.1 ms.
+    #[inline(never)]
     pub fn poll_transmit(
         &mut self,
         now: Instant,

@@ -7,7 +7,7 @@ use hbk_od::{Address, DataType, Failure, Instant, ObjectClient};
 
 use super::{Client, Multiplexer};
 use crate::Frame;
-use crate::canopen::{NEVER, NodeId, copy};
+use crate::canopen::{NodeId, copy};
 
 /// Frames that are discarded before a request, at most, so that a busy bus cannot hold it up.
 const LONGEST_BACKLOG: u32 = 1 << 16;
@@ -103,9 +103,10 @@ impl<C: Can, K: FnMut() -> Instant> Channel for Polled<C, K> {
 /// }
 /// ```
 #[derive(Debug)]
+#[repr(C)] // The client first, so that a large driver does not push it out of short reach.
 pub struct BlockingClient<C> {
-    channel: C,
     client: Client,
+    channel: C,
 }
 
 impl<C: Channel> BlockingClient<C> {
@@ -171,14 +172,14 @@ impl<C: Channel> BlockingClient<C> {
                 return outcome.map_err(|failure| failure.map_link(|never| match never {}));
             }
             let request = self.client.poll_transmit(now, data);
-            let deadline = self.client.poll_deadline().unwrap_or(NEVER);
+            let deadline = self.client.awaited_until();
             if let Some(request) = request {
                 self.channel.send(&request, deadline)?;
             }
             if let Some(frame) = self.channel.receive(deadline)?
-                && let Some(segment) = self.client.handle_frame(&frame)
+                && let Some(piece) = self.client.take_frame(&frame)
             {
-                sink(segment.data());
+                sink(piece);
             }
         }
     }

@@ -5,13 +5,16 @@ use core::time::Duration;
 
 use hbk_od::{DataType, Failure, Instant};
 
-use super::{AbortCode, Content, Message, Multiplexer, Segment};
+use super::fields::{DOWNLOAD, Encoded, Fields, Kind, NEXT_SEGMENT, UPLOAD};
+use super::{AbortCode, Multiplexer, Segment};
 use crate::Frame;
 use crate::canopen::wire::{SDO_REPLY, SDO_REQUEST};
 use crate::canopen::{NEVER, NodeId, after, unless_never};
 
 /// The device type and the error register, which every node has.
-const FENCES: [Multiplexer; 2] = [Multiplexer::new(0x1000, 0), Multiplexer::new(0x1001, 0)];
+const fn fence(second: bool) -> Multiplexer {
+    Multiplexer::new(0x1000 + second as u16, 0)
+}
 
 /// Reads and writes the objects of one node, one at a time and without a buffer.
 ///
@@ -29,22 +32,17 @@ const FENCES: [Multiplexer; 2] = [Multiplexer::new(0x1000, 0), Multiplexer::new(
 /// One case remains: if a short read is doubled on the bus and the same object is read again at
 /// once, the second read can return the first one's value. [`Client::set_strict`] fences that too.
 #[derive(Debug, Clone)]
+#[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub struct Client {
     node: NodeId,
-    timeout_micros: u64,
     strict: bool,
     state: State,
     /// The frame for `state` has not been sent yet.
     due: bool,
-    deadline: Instant,
-    object: Multiplexer,
     writing: bool,
-    width: Option<usize>,
+    /// Of a reply that states no size.
+    width: u8,
     toggle: bool,
-    /// Bytes moved so far.
-    offset: usize,
-    /// The length if `sized`, or else the most that is taken.
-    size: usize,
     sized: bool,
     ending: Ending,
     /// Fences alternate, so that a late answer to one is not taken for the next.
@@ -53,8 +51,15 @@ pub struct Client {
     fence_echo: bool,
     /// Replies for our object that another client has asked for.
     foreign_replies: u8,
+    object: Multiplexer,
+    /// Bytes moved so far.
+    offset: usize,
+    /// The length if `sized`, or else the most that is taken.
+    size: usize,
     abort: Option<AbortCode>,
     outcome: Option<Result<(), Failure<Infallible>>>,
+    timeout_micros: u64,
+    deadline: Instant,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -90,7 +95,7 @@ impl Client {
             deadline: NEVER,
             object: Multiplexer::NONE,
             writing: false,
-            width: None,
+            width: 0,
             toggle: false,
             offset: 0,
             size: 0,
@@ -124,7 +129,7 @@ impl Client {
     #[inline]
     pub fn start_upload(&mut self, object: Multiplexer, data_type: DataType, limit: usize) {
         self.start(object, false, limit);
-        self.width = data_type.width();
+        self.width = data_type.width().unwrap_or(4) as u8;
     }
 
     /// Starts to write `length` bytes, which `poll_transmit` takes as it needs them. An open
@@ -148,32 +153,40 @@ impl Client {
             self.deadline = after(now, self.timeout_micros);
             self.request(data)?
         } else {
-            Message::Abort(self.object, self.abort.take()?)
+            Encoded::abort(self.object, self.abort.take()?)
         };
-        Some(Frame::standard(self.node.offset(SDO_REQUEST), message.encode()))
+        Some(message.frame(self.node.offset(SDO_REQUEST)))
     }
 
     /// Takes any frame from the bus, and returns the bytes that it adds to an upload. They count
     /// only if the transfer ends well.
     #[inline]
     pub fn handle_frame(&mut self, frame: &Frame) -> Option<Segment> {
+        self.take_frame(frame).map(Segment::new)
+    }
+
+    /// The same without a copy.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(super) fn take_frame<'a>(&mut self, frame: &'a Frame) -> Option<&'a [u8]> {
         let id = frame.standard_id()?;
-        if self.state == State::Idle || self.due {
-            None
-        } else if id == self.node.offset(SDO_REPLY) {
-            self.handle_reply(Message::from_reply(frame)?)
-        } else {
-            if id == self.node.offset(SDO_REQUEST) {
-                self.handle_rival(Message::from_request(frame)?);
-            }
-            None
+        let rival = id == self.node.offset(SDO_REQUEST);
+        if self.state == State::Idle || self.due || !rival && id != self.node.offset(SDO_REPLY) {
+            return None;
         }
+        let fields = Fields::parse(frame, rival)?;
+        if rival {
+            self.handle_rival(&fields);
+            return None;
+        }
+        self.handle_reply(&fields)
     }
 
     /// The number of bytes moved, or the failure, once for each transfer.
     #[inline]
     pub fn poll_outcome(&mut self, now: Instant) -> Option<Result<usize, Failure<Infallible>>> {
-        if self.poll_deadline().is_some_and(|deadline| now >= deadline) {
+        let deadline = self.awaited_until();
+        if now >= deadline && deadline != NEVER {
             self.fail(AbortCode::TIMEOUT, Failure::Timeout);
         }
         Some(self.outcome.take()?.map(|()| self.offset))
@@ -182,7 +195,12 @@ impl Client {
     /// When the awaited reply is overdue.
     #[inline]
     pub fn poll_deadline(&self) -> Option<Instant> {
-        unless_never(self.deadline).filter(|_| self.state != State::Idle && !self.due)
+        unless_never(self.awaited_until())
+    }
+
+    #[inline]
+    pub(super) fn awaited_until(&self) -> Instant {
+        if self.state == State::Idle || self.due { NEVER } else { self.deadline }
     }
 
     #[inline]
@@ -194,82 +212,73 @@ impl Client {
             Ending::Refused => again,
             Ending::Unsettled => true,
         };
-        let echo = self.fence_echo && object == FENCES[usize::from(!self.second_fence)];
+        let echo = self.fence_echo && object == fence(!self.second_fence);
         self.state = if doubtful || echo { State::Fencing } else { State::Starting };
         (self.object, self.writing, self.size, self.sized) = (object, writing, size, false);
         (self.due, self.toggle, self.offset, self.foreign_replies) = (true, false, 0, 0);
         (self.ending, self.abort, self.outcome) = (Ending::Unsettled, None, None);
     }
 
-    fn fence(&self) -> Multiplexer {
-        FENCES[usize::from(self.second_fence)]
-    }
-
     #[inline]
-    fn request(&mut self, data: &[u8]) -> Option<Message> {
+    fn request(&mut self, data: &[u8]) -> Option<Encoded> {
         Some(match (self.state, self.writing) {
             (State::Idle, _) => return None,
-            (State::Fencing, _) => Message::Upload(self.fence()),
-            (State::Starting, false) => Message::Upload(self.object),
-            (State::Segments, false) => Message::NextSegment(self.toggle),
+            (State::Fencing, _) => Encoded::about(UPLOAD, fence(self.second_fence)),
+            (State::Starting, false) => Encoded::about(UPLOAD, self.object),
+            (State::Segments, false) => Encoded::toggled(NEXT_SEGMENT, self.toggle),
             (_, true) if data.len() != self.size => {
                 self.fail(AbortCode::LENGTH, Failure::Invalid("the data is not as long as announced"));
                 return None;
             }
             (State::Starting, true) if matches!(self.size, 1..=4) => {
                 self.offset = self.size;
-                Message::Download(self.object, Content::Expedited(Segment::new(data)))
+                Encoded::expedited(DOWNLOAD, self.object, data)
             }
-            (State::Starting, true) => {
-                Message::Download(self.object, Content::Segmented(u32::try_from(self.size).ok()))
-            }
+            (State::Starting, true) => Encoded::segmented(DOWNLOAD, self.object, self.size),
             (State::Segments, true) => {
-                let data = Segment::new(data.get(self.offset..)?);
+                let rest = data.get(self.offset..)?;
+                let data = rest.get(..7).unwrap_or(rest);
                 self.offset += data.len();
-                Message::Segment { toggle: self.toggle, last: self.offset == self.size, data }
+                Encoded::segment(self.toggle, self.offset == self.size, data)
             }
         })
     }
 
     #[inline]
-    fn handle_reply(&mut self, reply: Message) -> Option<Segment> {
-        match (self.state, reply) {
-            (State::Segments, Message::Segment { toggle, last, data }) if !self.writing => {
-                return self.alternate(toggle).then(|| self.take(data, last))?;
+    fn handle_reply<'a>(&mut self, reply: &Fields<'a>) -> Option<&'a [u8]> {
+        let ours = reply.object == self.object;
+        match (self.state, reply.kind) {
+            (State::Segments, Kind::Segment) if !self.writing => {
+                if self.alternate(reply.toggle()) {
+                    return self.take(reply.data, reply.is_last());
+                }
             }
-            (State::Segments, Message::SegmentTaken(toggle)) if self.writing => {
-                if self.alternate(toggle) {
+            (State::Segments, Kind::SegmentTaken) if self.writing => {
+                if self.alternate(reply.toggle()) {
                     self.go_on(self.offset == self.size);
                 }
             }
-            (State::Fencing, Message::Uploading(object, _) | Message::Abort(object, _))
-                if object == self.fence() =>
-            {
+            (State::Fencing, Kind::Uploading | Kind::Abort) if reply.object == fence(self.second_fence) => {
                 (self.second_fence, self.fence_echo) = (!self.second_fence, true);
                 // The answer to a fence for our own object may be doubled like any other.
-                self.state = if object == self.object { State::Fencing } else { State::Starting };
+                self.state = if ours { State::Fencing } else { State::Starting };
                 self.due = true;
             }
             (State::Fencing, _) => {}
-            (_, Message::Abort(object, code)) if object == self.object || object == Multiplexer::NONE => {
+            (_, Kind::Abort) if ours || reply.object == Multiplexer::NONE => {
+                let code = reply.abort_code();
                 // Such an abort may be meant for an earlier request, with our answer still to come.
-                if object == self.object && !code.is_protocol_error() {
+                if ours && !code.is_protocol_error() {
                     self.ending = Ending::Refused;
                 }
                 self.finish(Err(Failure::Refused(code.refusal(), Some(code.into()))));
             }
-            (State::Starting, Message::Uploading(object, content))
-                if object == self.object && !self.writing =>
-            {
-                return self.handle_content(content);
-            }
-            (State::Starting, Message::Downloading(object)) if object == self.object && self.writing => {
+            (State::Starting, Kind::Uploading) if ours && !self.writing => return self.handle_content(reply),
+            (State::Starting, Kind::Downloading) if ours && self.writing => {
                 self.fence_echo = false;
                 self.go_on(self.offset > 0);
             }
-            (State::Starting, Message::Unsupported(object) | Message::Truncated(object))
-                if object == self.object =>
-            {
+            (State::Starting, Kind::Unsupported | Kind::Truncated) if ours => {
                 self.reject(AbortCode::UNKNOWN_COMMAND, "the SDO reply is cut short or unknown");
             }
             // Left over from an earlier transfer, or meant for another client.
@@ -281,36 +290,35 @@ impl Client {
     }
 
     #[inline]
-    fn handle_content(&mut self, content: Content) -> Option<Segment> {
+    fn handle_content<'a>(&mut self, reply: &Fields<'a>) -> Option<&'a [u8]> {
         if self.foreign_replies > 0 {
             self.foreign_replies -= 1;
             return None;
         }
         self.fence_echo = false;
-        match content {
-            Content::Expedited(data) => return self.take(data, true),
-            Content::Unsized(data) => return self.take(data.cut_to(self.width), true),
-            Content::Segmented(Some(size)) if size as usize > self.size => {
-                self.reject(AbortCode::OUT_OF_MEMORY, "the object is longer than expected");
-            }
-            Content::Segmented(size) => {
-                (self.size, self.sized) = (size.map_or(self.size, |size| size as usize), size.is_some());
-                self.go_on(false);
-            }
+        if reply.is_expedited() {
+            return self.take(reply.value(self.width.into()), true);
+        }
+        let size = reply.size().map_or(self.size, |size| size as usize);
+        if size > self.size {
+            self.reject(AbortCode::OUT_OF_MEMORY, "the object is longer than expected");
+        } else {
+            (self.size, self.sized) = (size, reply.is_sized());
+            self.go_on(false);
         }
         None
     }
 
     /// A node has one SDO channel, and its replies do not say whom they are for.
-    fn handle_rival(&mut self, request: Message) {
-        match (self.state, request) {
-            (State::Starting, Message::Upload(object)) if object == self.object && !self.writing => {
+    fn handle_rival(&mut self, request: &Fields<'_>) {
+        let ours = request.object == self.object;
+        match (self.state, request.kind) {
+            (State::Starting, Kind::Upload | Kind::Download) if !ours => {}
+            (State::Starting, Kind::Upload) if !self.writing => {
                 // Whichever request came first, the later answer is no older than ours.
                 self.foreign_replies = self.foreign_replies.saturating_add(1);
             }
-            (State::Starting, Message::Upload(object) | Message::Download(object, _))
-                if object != self.object => {}
-            (State::Starting, Message::Upload(_) | Message::Download(..)) | (State::Segments, _) => {
+            (State::Starting, Kind::Upload | Kind::Download) | (State::Segments, _) => {
                 // No abort, because it would end the other client's transfer.
                 self.finish(Err(Failure::Malformed("another SDO client is using the node")));
             }
@@ -319,11 +327,11 @@ impl Client {
     }
 
     #[inline]
-    fn take(&mut self, data: Segment, last: bool) -> Option<Segment> {
+    fn take<'a>(&mut self, data: &'a [u8], last: bool) -> Option<&'a [u8]> {
         let left = self.size - self.offset;
         if data.len() > left && !self.sized {
             self.reject(AbortCode::OUT_OF_MEMORY, "the object is longer than expected");
-        } else if data.len() > left || if last { self.sized && data.len() < left } else { data.len() == 0 } {
+        } else if data.len() > left || if last { self.sized && data.len() < left } else { data.is_empty() } {
             self.reject(AbortCode::LENGTH, "the data is not as long as announced");
         } else {
             self.offset += data.len();
@@ -358,6 +366,7 @@ impl Client {
     }
 
     #[cold]
+    #[inline(never)]
     fn reject(&mut self, code: AbortCode, cause: &'static str) {
         self.fail(code, Failure::Malformed(cause));
     }

@@ -3,6 +3,7 @@
 mod abort;
 mod blocking;
 mod client;
+mod fields;
 mod server;
 mod wire;
 

@@ -2,7 +2,8 @@
 
 use hbk_od::{Instant, MAX_TEXT_LEN, ObjectServer, Refusal};
 
-use super::{AbortCode, Content, Message, Multiplexer, Segment};
+use super::fields::{DOWNLOADING, Encoded, Fields, Kind, SEGMENT_TAKEN, UPLOADING};
+use super::{AbortCode, Multiplexer};
 use crate::Frame;
 use crate::canopen::wire::{SDO_REPLY, SDO_REQUEST};
 use crate::canopen::{NEVER, NodeId, after, copy, unless_never};
@@ -18,11 +19,12 @@ const TIMEOUT_MICROS: u64 = 2_000_000;
 /// Give every frame to `handle_frame` and send what it returns. Call `poll_transmit` when
 /// `poll_deadline` has come. Uploads may have any length; downloads up to 252 bytes.
 #[derive(Debug, Clone)]
+#[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub struct Server {
     node: NodeId,
     state: State,
-    object: Multiplexer,
     toggle: bool,
+    object: Multiplexer,
     deadline: Instant,
     /// Bytes moved so far.
     offset: usize,
@@ -61,7 +63,8 @@ impl Server {
     }
 
     /// The reply, if the frame is a request to this server that needs one.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn handle_frame<S: ObjectServer + ?Sized>(
         &mut self,
         now: Instant,
@@ -71,24 +74,22 @@ impl Server {
         if !self.accepts(frame) {
             return None;
         }
-        let request = Message::from_request(frame)?;
+        let request = Fields::parse(frame, true)?;
         // A transfer stays open only if this request continues it.
         let state = core::mem::replace(&mut self.state, State::Idle);
-        let reply = match (request, state) {
-            (Message::NextSegment(toggle), State::Uploading) => self.send_segment(toggle, device),
-            (Message::Upload(object), _) => self.start_upload(object, device),
-            (Message::Download(object, content), _) => self.start_download(object, content, device),
-            (Message::Segment { toggle, last, data }, State::Downloading { sized }) => {
-                self.take_segment(toggle, last, data, sized, device)
-            }
-            (Message::Abort(..), _) => return None,
-            (Message::Unsupported(object), _) => Ok(Message::Abort(object, AbortCode::UNKNOWN_COMMAND)),
-            (Message::Truncated(object), State::Idle) => Ok(Message::Abort(object, AbortCode::LENGTH)),
+        let reply = match (request.kind, state) {
+            (Kind::NextSegment, State::Uploading) => self.send_segment(request.toggle(), device),
+            (Kind::Upload, _) => self.start_upload(request.object, device),
+            (Kind::Download, _) => self.start_download(&request, device),
+            (Kind::Segment, State::Downloading { sized }) => self.take_segment(&request, sized, device),
+            (Kind::Abort, _) => return None,
+            (Kind::Unsupported, _) => Ok(Encoded::abort(request.object, AbortCode::UNKNOWN_COMMAND)),
+            (Kind::Truncated, State::Idle) => Ok(Encoded::abort(request.object, AbortCode::LENGTH)),
             // It names the last object, so that the client does not take it for the next one's.
             _ => Err(AbortCode::UNKNOWN_COMMAND),
         };
         self.deadline = after(now, TIMEOUT_MICROS);
-        Some(self.frame(reply.unwrap_or_else(|code| Message::Abort(self.object, code))))
+        Some(self.frame(reply.unwrap_or_else(|code| Encoded::abort(self.object, code))))
     }
 
     /// The abort for a transfer that its client has left unfinished.
@@ -98,7 +99,7 @@ impl Server {
             return None;
         }
         self.state = State::Idle;
-        Some(self.frame(Message::Abort(self.object, AbortCode::TIMEOUT)))
+        Some(self.frame(Encoded::abort(self.object, AbortCode::TIMEOUT)))
     }
 
     /// When `poll_transmit` has something to do.
@@ -117,8 +118,8 @@ impl Server {
     }
 
     #[inline]
-    fn frame(&self, message: Message) -> Frame {
-        Frame::standard(self.node.offset(SDO_REPLY), message.encode())
+    fn frame(&self, message: Encoded) -> Frame {
+        message.frame(self.node.offset(SDO_REPLY))
     }
 
     #[inline]
@@ -137,17 +138,16 @@ impl Server {
         &mut self,
         object: Multiplexer,
         device: &mut S,
-    ) -> Result<Message, AbortCode> {
+    ) -> Result<Encoded, AbortCode> {
         self.begin(object);
         self.size = device.read(object.address(), 0, &mut self.buffer)?;
-        let content = match self.buffer.get(..self.size) {
-            Some(data) if matches!(data.len(), 1..=4) => Content::Expedited(Segment::new(data)),
+        Ok(match self.buffer.get(..self.size) {
+            Some(data) if matches!(data.len(), 1..=4) => Encoded::expedited(UPLOADING, object, data),
             _ => {
                 self.state = State::Uploading;
-                Content::Segmented(u32::try_from(self.size).ok())
+                Encoded::segmented(UPLOADING, object, self.size)
             }
-        };
-        Ok(Message::Uploading(object, content))
+        })
     }
 
     #[inline]
@@ -155,7 +155,7 @@ impl Server {
         &mut self,
         toggle: bool,
         device: &mut S,
-    ) -> Result<Message, AbortCode> {
+    ) -> Result<Encoded, AbortCode> {
         self.alternate(toggle)?;
         if self.cursor == BUFFER_LEN {
             self.cursor = 0;
@@ -164,69 +164,62 @@ impl Server {
             }
         }
         let length = (self.size - self.offset).min(7);
-        let data = Segment::new(self.buffer.get(self.cursor..self.cursor + length).unwrap_or(&[]));
+        let data = self.buffer.get(self.cursor..self.cursor + length).unwrap_or(&[]);
         self.cursor += length;
         self.offset += length;
         let last = self.offset == self.size;
         if !last {
             self.state = State::Uploading;
         }
-        Ok(Message::Segment { toggle, last, data })
+        Ok(Encoded::segment(toggle, last, data))
     }
 
     fn start_download<S: ObjectServer + ?Sized>(
         &mut self,
-        object: Multiplexer,
-        content: Content,
+        request: &Fields<'_>,
         device: &mut S,
-    ) -> Result<Message, AbortCode> {
-        self.begin(object);
-        let address = object.address();
-        match content {
-            Content::Expedited(data) => device.write(address, data.data())?,
-            Content::Unsized(data) => {
-                let width = device.describe(address)?.data_type.width();
-                device.write(address, data.cut_to(width).data())?;
+    ) -> Result<Encoded, AbortCode> {
+        self.begin(request.object);
+        let address = request.object.address();
+        if request.is_expedited() {
+            let width = if request.is_sized() { None } else { device.describe(address)?.data_type.width() };
+            device.write(address, request.value(width.unwrap_or(4)))?;
+        } else {
+            let description = device.describe(address)?;
+            if !description.access.is_writable() {
+                return Err(Refusal::ReadOnly.into());
             }
-            Content::Segmented(size) => {
-                let description = device.describe(address)?;
-                if !description.access.is_writable() {
-                    return Err(Refusal::ReadOnly.into());
-                }
-                // A string may bring its terminator.
-                let longest = description.max_len.saturating_add(1);
-                self.size = size.map_or(longest, |size| size as usize);
-                if self.size > longest {
-                    return Err(Refusal::TooLong.into());
-                }
-                self.state = State::Downloading { sized: size.is_some() };
+            // A string may bring its terminator.
+            let longest = description.max_len.saturating_add(1);
+            self.size = request.size().map_or(longest, |size| size as usize);
+            if self.size > longest {
+                return Err(Refusal::TooLong.into());
             }
+            self.state = State::Downloading { sized: request.is_sized() };
         }
-        Ok(Message::Downloading(object))
+        Ok(Encoded::about(DOWNLOADING, request.object))
     }
 
     fn take_segment<S: ObjectServer + ?Sized>(
         &mut self,
-        toggle: bool,
-        last: bool,
-        data: Segment,
+        request: &Fields<'_>,
         sized: bool,
         device: &mut S,
-    ) -> Result<Message, AbortCode> {
-        self.alternate(toggle)?;
-        let end = self.offset + data.len();
+    ) -> Result<Encoded, AbortCode> {
+        self.alternate(request.toggle())?;
+        let end = self.offset + request.data.len();
         if end > self.size {
             return Err(Refusal::TooLong.into());
         }
-        copy(self.buffer.get_mut(self.offset..end).ok_or(AbortCode::OUT_OF_MEMORY)?, data.data());
+        copy(self.buffer.get_mut(self.offset..end).ok_or(AbortCode::OUT_OF_MEMORY)?, request.data);
         self.offset = end;
-        if !last {
+        if !request.is_last() {
             self.state = State::Downloading { sized };
         } else if sized && end < self.size {
             return Err(Refusal::TooShort.into());
         } else {
             device.write(self.object.address(), self.buffer.get(..end).unwrap_or(&[]))?;
         }
-        Ok(Message::SegmentTaken(toggle))
+        Ok(Encoded::toggled(SEGMENT_TAKEN, request.toggle()))
     }
 }
