@@ -32,7 +32,9 @@ link_c() {
         firmware/c/board.c "${@:2}" "$IMAGES/libhbk_ffi.a" -o "$IMAGES/$1"
 }
 
-# Links an image with all the C functions that match a pattern: link_c_functions IMAGE PATTERN
+# Links an image with every C function whose name starts so: link_c_functions IMAGE PREFIX
 link_c_functions() {
-    link_c "$1" firmware/sizes/empty.c "-Wl,--undefined-glob=$2"
+    local functions
+    mapfile -t functions < <(nm "$IMAGES/libhbk_ffi.a" 2>/dev/null | sed -n "s/.* T \($2.*\)/-Wl,-u,\1/p")
+    link_c "$1" firmware/sizes/empty.c "${functions[@]}"
 }
