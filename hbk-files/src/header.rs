@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use serde_json::{Map, Value as Json};
 
-use crate::limits::HEADER_LINES;
+use crate::limits::{HEADER_BYTES, HEADER_LINES};
 use crate::text::{self, DELIMITERS, Line, Lines, excerpt, from_cell, to_cell, write_ansi_line};
 use crate::{DateTime, Error, ErrorKind, Format, Result};
 
@@ -109,9 +109,15 @@ impl Preamble {
             .into_iter()
             .find(|format| is_section(&kind, format.extension()))
             .ok_or_else(|| kind.error(format!("the type {} is not C85, D85 or R85", excerpt(&kind.text))))?;
-        let mut lines = Vec::new();
+        let (mut lines, mut bytes) = (Vec::new(), 0);
         loop {
-            match next("[DATA]")? {
+            let line = next("[DATA]")?;
+            bytes += line.text.len();
+            if bytes > HEADER_BYTES {
+                let cause = format!("the header is larger than the limit of {} MiB", HEADER_BYTES >> 20);
+                return Err(Error::new(ErrorKind::TooLarge, cause).at_line(line.number));
+            }
+            match line {
                 line if is_section(&line, "[DATA]") => break,
                 line if is_section(&line, "[HEADER]") => {}
                 line => lines.push(line),

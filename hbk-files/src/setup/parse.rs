@@ -7,6 +7,7 @@ use hbk_od::{DataType, Entry, Meaning, Model, Value};
 use toml::de::{DeTable, DeValue};
 
 use super::{FORMAT_VERSION, Setup};
+use crate::limits::SETUP_MARKS;
 use crate::text::{Lines, excerpt};
 use crate::{Error, ErrorKind, Result};
 
@@ -21,8 +22,13 @@ struct Assignment<'a> {
 }
 
 pub(super) fn parse(mut lines: Lines<'_>) -> Result<Setup> {
-    let (mut source, mut starts) = (String::new(), Vec::new());
+    let (mut source, mut starts, mut marks) = (String::new(), Vec::new(), 0);
     while let Some(line) = lines.next()? {
+        marks += line.text.matches(['=', ',', '.', '[', '{']).count();
+        if marks > SETUP_MARKS {
+            let cause = format!("the file has more keys and values than the limit of {SETUP_MARKS}");
+            return Err(Error::new(ErrorKind::TooLarge, cause).at_line(line.number));
+        }
         starts.push(source.len());
         source.extend([&line.text, "\n"]);
     }

@@ -24,7 +24,13 @@ struct Waiting {
 }
 
 impl Waiting {
-    fn set(&mut self, key: u32, content: &str, line: u64) -> Result<()> {
+    /// The memory that it takes, in bare values.
+    fn weight(&self) -> usize {
+        1 + self.others.iter().map(|(_, text)| 3 + text.len() / size_of::<Self>()).sum::<usize>()
+    }
+
+    /// `waiting` is the weight of all values that wait.
+    fn set(&mut self, key: u32, content: &str, line: u64, waiting: &mut usize) -> Result<()> {
         match (key, content.trim()) {
             // Zero is how these fields say that they have nothing.
             (0, _) | (_, "") | (6, "#") | (2 | 5 | 7 | 8 | 10 | 12, "0") => {}
@@ -35,12 +41,25 @@ impl Waiting {
             (key::ATTRIBUTE, key::EMPTY | "256") => self.is_void = true,
             (key, text) => {
                 let text = text.strip_prefix('#').filter(|_| key == 6).unwrap_or(text);
+                *waiting -= self.weight();
                 self.others.retain(|(other, _)| *other != key);
                 self.others.push((key, from_cell(text).chars().take(255).collect()));
+                add_weight(waiting, self.weight(), line)?;
             }
         }
         Ok(())
     }
+}
+
+fn add_weight(waiting: &mut usize, weight: usize, line: u64) -> Result<()> {
+    *waiting += weight;
+    if *waiting > WAITING_VALUES {
+        let cause = format!(
+            "more than {WAITING_VALUES} values are not in the order of their rows, which is the limit"
+        );
+        return Err(Error::new(ErrorKind::TooLarge, cause).at_line(line));
+    }
+    Ok(())
 }
 
 pub(super) struct Characteristic {
@@ -118,7 +137,7 @@ impl Rows {
         let mut row = Row::new(None, vec![Cell::Empty; width + usize::from(self.has_workpieces)]);
         for &column in &self.parts[part].members {
             let Some(value) = self.characteristics[column].queue.pop_front() else { continue };
-            self.waiting -= 1;
+            self.waiting -= value.weight();
             row.cells[column] = value.number.filter(|_| !value.is_void).map_or(Cell::Empty, Cell::Number);
             row.start = row.start.or(value.time);
             let own_time =
@@ -135,13 +154,7 @@ impl Rows {
     }
 
     fn open(&mut self, position: usize, line: &Line) -> Result<()> {
-        if self.waiting >= WAITING_VALUES {
-            let cause = format!(
-                "more than {WAITING_VALUES} values are not in the order of their rows, which is the limit"
-            );
-            return Err(Error::new(ErrorKind::TooLarge, cause).at_line(line.number));
-        }
-        self.waiting += 1;
+        add_weight(&mut self.waiting, 1, line.number)?;
         self.characteristics[position].queue.push_back(Waiting::default());
         Ok(())
     }
@@ -169,7 +182,7 @@ impl Rows {
             }
             match number.checked_sub(1).and_then(|place| self.characteristics[position].queue.get_mut(place))
             {
-                Some(value) => value.set(key, content, line.number)?,
+                Some(value) => value.set(key, content, line.number, &mut self.waiting)?,
                 None if index == 0 => {}
                 None => return Err(line.error(format!("K{key:04} stands before the value that it is about"))),
             }
@@ -207,7 +220,9 @@ impl Rows {
             let keys = if *is_attributive { ATTRIBUTIVE_FIELDS } else { MEASURED_FIELDS };
             let fields = portions.get(place).into_iter().flat_map(|portion| portion.split(NEXT_FIELD));
             if let Some(value) = queue.back_mut() {
-                keys.iter().zip(fields).try_for_each(|(&key, field)| value.set(key, field, line.number))?;
+                keys.iter()
+                    .zip(fields)
+                    .try_for_each(|(&key, field)| value.set(key, field, line.number, &mut self.waiting))?;
             }
         }
         Ok(())
