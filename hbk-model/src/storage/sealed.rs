@@ -17,6 +17,8 @@ use super::{Area, Content, MAX_NAME_LEN, Sink, Storage, StorageError};
 const MAGIC: [u8; 4] = *b"HBKS";
 const VERSION: u8 = 1;
 const CHECKSUM_LEN: usize = 4;
+/// Far more than any item takes. Summing a file of gigabytes would hold the device up for hours.
+const LONGEST_ITEM: u64 = 1 << 20;
 
 /// What is wrong with a stored item.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -134,6 +136,9 @@ impl Reader<'_> {
         }
         if version > VERSION {
             return Err(LoadProblem::Newer(version));
+        }
+        if self.end as u64 > LONGEST_ITEM {
+            return Err(LoadProblem::Damaged);
         }
         let after_header = core::mem::replace(&mut self.position, 0);
         let mut checksum = 0;
