@@ -19,6 +19,8 @@ use crate::transport::can::link_error;
 
 /// How far a client may run ahead of what a bus at 1 Mbit/s would carry.
 const BURST: Duration = Duration::from_millis(50);
+/// Each client costs two threads, a file and a backlog, which the other endpoints must not run out of.
+const MOST_CLIENTS: usize = 128;
 
 struct Server {
     address: SocketAddr,
@@ -46,6 +48,10 @@ fn accept(listener: &TcpListener, bus: &Arc<Bus>, stop: &AtomicBool) {
     let mut clients: Vec<(Weak<Peer>, JoinHandle<()>)> = Vec::new();
     for stream in listener.incoming().take_while(|_| !stop.load(Ordering::Acquire)) {
         clients.retain(|(_, thread)| !thread.is_finished());
+        if clients.len() >= MOST_CLIENTS {
+            tracing::info!("closed a CAN client, because the bus has {MOST_CLIENTS} already");
+            continue;
+        }
         match stream.and_then(|stream| admit(stream, bus, endpoint)) {
             Ok(client) => clients.push(client),
             Err(error) => {
