@@ -19,7 +19,7 @@ pub(crate) struct Args {
     /// Serve Ethernet at HOST:PORT, or at PORT on loopback; port 0 picks a free one
     #[arg(long, value_name = "ADDR")]
     tcp: Vec<String>,
-    /// Serve a CAN bus over TCP that any number of clients share
+    /// Serve a CAN bus over TCP that up to 128 clients share
     #[arg(long, value_name = "ADDR")]
     slcan: Vec<String>,
     /// Join a real CAN bus, such as socketcan://vcan0

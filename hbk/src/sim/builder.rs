@@ -49,7 +49,7 @@ impl SimulatorBuilder {
         self.endpoint(Endpoint::Tcp(address.to_owned()))
     }
 
-    /// Serves a CAN bus as slcan lines over TCP, which any number of clients share.
+    /// Serves a CAN bus as slcan lines over TCP, which up to 128 clients share.
     pub fn slcan(self, address: &str) -> Self {
         self.endpoint(Endpoint::Slcan(address.to_owned()))
     }
