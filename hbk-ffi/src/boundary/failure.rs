@@ -72,7 +72,7 @@ fn panicked(payload: Box<dyn core::any::Any + Send>) -> Result {
 #[test]
 #[allow(clippy::panic)]
 fn a_panic_becomes_a_status_with_its_message() {
-    assert!(guard(|| panic!("index {}", line!() / line!())) == super::HBK_ERROR_INTERNAL);
-    let expected = super::fixed_text("a bug in the hbk library: index 1");
+    assert!(guard(|| panic!("index {}", std::hint::black_box(1))) == super::HBK_ERROR_INTERNAL);
+    let expected = super::fixed_text::<4096>("a bug in the hbk library: index 1");
     assert!(LAST.with_borrow(|last| last.message == expected));
 }
