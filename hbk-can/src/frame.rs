@@ -73,7 +73,7 @@ impl Frame {
     /// The data; empty in a remote frame.
     #[inline]
     pub fn data(&self) -> &[u8] {
-        let length = if self.is_remote() { 0 } else { self.length.into() };
+        let length = if self.is_remote() { 0 } else { usize::from(self.length).min(8) };
         self.bytes.get(..length).unwrap_or(&[])
     }
 
@@ -103,11 +103,8 @@ impl Frame {
 
 #[inline]
 fn convert<F: embedded_can::Frame>(frame: &impl embedded_can::Frame) -> Option<F> {
-    if frame.is_remote_frame() {
-        F::new_remote(frame.id(), frame.dlc())
-    } else {
-        F::new(frame.id(), frame.data())
-    }
+    let id = frame.id();
+    if frame.is_remote_frame() { F::new_remote(id, frame.dlc()) } else { F::new(id, frame.data()) }
 }
 
 #[inline]
@@ -141,7 +138,7 @@ impl embedded_can::Frame for Frame {
     #[inline]
     fn id(&self) -> Id {
         match self.standard_id() {
-            Some(id) => StandardId::new(id).unwrap_or(StandardId::MAX).into(),
+            Some(id) => StandardId::new(id & STANDARD_MASK).unwrap_or(StandardId::MAX).into(),
             None => ExtendedId::new(self.raw_id()).unwrap_or(ExtendedId::MAX).into(),
         }
     }

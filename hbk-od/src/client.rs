@@ -157,6 +157,8 @@ pub struct TypedClient<F, C> {
     family: PhantomData<fn() -> F>,
 }
 
+const MISFIT: &str = "the reply does not fit the object's type";
+
 type Outcome<T, C> = Result<T, ObjectError<<C as ObjectClient>::LinkError>>;
 
 impl<F, C: ObjectClient> TypedClient<F, C> {
@@ -177,11 +179,12 @@ impl<F, C: ObjectClient> TypedClient<F, C> {
 
     /// Reads a number, code or flag word.
     pub fn read<T: Scalar, A: Readable>(&mut self, object: Object<F, T, A>) -> Outcome<T, C> {
-        let address = object.address();
-        let failure = Failure::Malformed("the reply does not fit the object's type");
-        Value::decode(T::DATA_TYPE, self.fetch(address, T::DATA_TYPE, &mut [0; 4])?)
+        let (address, mut word) = (object.address(), [0; 4]);
+        self.fetch(address, T::DATA_TYPE, &mut word)?;
+        word.get(..T::DATA_TYPE.width().unwrap_or(4))
+            .and_then(|bytes| Value::decode(T::DATA_TYPE, bytes))
             .and_then(T::from_value)
-            .ok_or(ObjectError { address, failure })
+            .ok_or(ObjectError { address, failure: Failure::Malformed(MISFIT) })
     }
 
     /// Reads a string into `buffer`.
@@ -212,23 +215,31 @@ impl<F, C: ObjectClient> TypedClient<F, C> {
         self.send(object.address(), DataType::String, Text::new(text).encode(&mut [0; MAX_TEXT_LEN]))
     }
 
+    /// A number must have the width of its type. That is checked here, so that firmware has it once.
     fn fetch<'b>(
         &mut self,
         address: Address,
         data_type: DataType,
         buffer: &'b mut [u8],
     ) -> Outcome<&'b [u8], C> {
-        self.client
-            .read(address, data_type, buffer)
-            .and_then(|length| {
-                buffer.get(..length).ok_or(Failure::Malformed("the object is longer than expected"))
-            })
-            .map_err(|failure| ObjectError { address, failure })
+        let failure = match self.client.read(address, data_type, buffer) {
+            Ok(length) => match buffer.get(..length) {
+                None => Failure::Malformed("the object is longer than expected"),
+                Some(_) if data_type.width().is_some_and(|width| width != length) => {
+                    Failure::Malformed(MISFIT)
+                }
+                Some(data) => return Ok(data),
+            },
+            Err(failure) => failure,
+        };
+        Err(ObjectError { address, failure })
     }
 
     fn send(&mut self, address: Address, data_type: DataType, data: Option<&[u8]>) -> Outcome<(), C> {
-        data.ok_or(Failure::Invalid("the text is too long or not Latin-1"))
-            .and_then(|data| self.client.write(address, data_type, data))
-            .map_err(|failure| ObjectError { address, failure })
+        let outcome = match data {
+            Some(data) => self.client.write(address, data_type, data),
+            None => Err(Failure::Invalid("the text is too long or not Latin-1")),
+        };
+        outcome.map_err(|failure| ObjectError { address, failure })
     }
 }

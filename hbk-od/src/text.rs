@@ -49,10 +49,20 @@ impl<'a> Text<'a> {
 
     /// Writes the Latin-1 bytes, or gives `None` if they do not fit or do not exist.
     pub(crate) fn encode(self, buffer: &mut [u8]) -> Option<&[u8]> {
-        // One pass: counting first would link the standard library's large, fast counter.
-        let mut length = 0;
-        for character in self.chars() {
-            *buffer.get_mut(length)? = wire_byte(character)?;
+        // By bytes, because a whole UTF-8 decoder and a counter of characters are large for firmware.
+        let (bytes, utf8) = match self.0 {
+            Encoding::Latin1(bytes) => (bytes, false),
+            Encoding::Utf8(text) => (text.as_bytes(), true),
+        };
+        let (mut bytes, mut length) = (bytes.iter(), 0);
+        while let Some(&byte) = bytes.next() {
+            *buffer.get_mut(length)? = match byte {
+                0 => return None,
+                // U+0080 to U+00FF are `1100 001x 10xx xxxx`.
+                0xC2 | 0xC3 if utf8 => byte << 6 | bytes.next()? & 0x3F,
+                0x80.. if utf8 => return None,
+                _ => byte,
+            };
             length += 1;
         }
         buffer.get(..length)
@@ -95,4 +105,15 @@ impl fmt::Debug for Text<'_> {
         self.chars().flat_map(char::escape_debug).try_for_each(|character| f.write_char(character))?;
         f.write_char('"')
     }
+}
+
+#[test]
+fn encoding_agrees_with_the_characters() {
+    for character in ('\0'..='\u{900}').chain(['\u{FFFF}', char::MAX]) {
+        let (mut utf8, mut buffer) = ([0; 4], [0; 1]);
+        let bytes = Text::new(character.encode_utf8(&mut utf8)).encode(&mut buffer).map(|bytes| bytes[0]);
+        assert_eq!(bytes, wire_byte(character), "{character:?}");
+    }
+    assert_eq!(Text::from_wire(b"\xC3\xA4").encode(&mut [0; 2]), Some(&b"\xC3\xA4"[..]));
+    assert_eq!(Text::new("äö").encode(&mut [0; 1]), None);
 }

@@ -51,11 +51,11 @@ impl DataType {
 
     /// The size in bytes; `None` for strings and domains, whose size varies.
     pub const fn width(self) -> Option<usize> {
-        match self {
-            Self::U8 | Self::I8 | Self::Bool => Some(1),
-            Self::U16 | Self::I16 => Some(2),
-            Self::U32 | Self::I32 | Self::F32 => Some(4),
-            Self::String | Self::Domain => None,
+        // In the order of the variants. A `match` takes up to ten times the flash.
+        const WIDTHS: &[u8; DataType::Domain as usize + 1] = &[1, 1, 2, 2, 4, 4, 4, 1, 0, 0];
+        match WIDTHS[self as usize] {
+            0 => None,
+            width => Some(width as usize),
         }
     }
 

@@ -156,7 +156,7 @@ impl Producer {
         let error = changed & changed.wrapping_neg();
         self.announced ^= error;
         let [low, high] = if self.active & error == 0 { 0 } else { lookup(profile, error).0 }.to_le_bytes();
-        Some(Frame::standard(id, [low, high, self.register(profile), 0, 0, 0, 0, 0]))
+        Some(Frame::full(id, [low, high, self.register(profile), 0, 0, 0, 0, 0]))
     }
 }
 

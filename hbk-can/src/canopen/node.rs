@@ -55,15 +55,13 @@ pub struct Node {
 
 impl Node {
     /// A node that has just been switched on.
-    pub fn new(id: NodeId, profile: &'static Profile) -> Self {
-        let mut node = Self {
+    pub const fn new(id: NodeId, profile: &'static Profile) -> Self {
+        Self {
             restart: false,
             reply: None,
-            communication: Communication::before_reset(id, profile),
+            communication: Communication::new(id, profile),
             sdo: sdo::Server::new(id),
-        };
-        node.communication.reset();
-        node
+        }
     }
 
     /// Its node id.
@@ -89,7 +87,7 @@ impl Node {
             self.handle_other(now, frame, device);
         } else if self.state() != State::Stopped {
             let mut objects = Overlay { communication: &mut self.communication, device };
-            self.reply = self.sdo.handle_frame(now, frame, &mut objects);
+            self.reply = self.sdo.answer(now, frame, &mut objects);
         }
     }
 
@@ -111,7 +109,7 @@ impl Node {
     /// node looks for the device's errors.
     pub fn poll_deadline(&self) -> Instant {
         let services = if self.reply.is_some() { Instant::ZERO } else { self.communication.quiet_until };
-        self.sdo.poll_deadline().map_or(services, |transfer| transfer.min(services))
+        services.min(self.sdo.awaited_until())
     }
 
     /// Whether the master has ordered the whole device to restart since the last call. The node has

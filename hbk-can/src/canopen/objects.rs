@@ -4,7 +4,7 @@ use hbk_od::{Access, Address, DataType, Description, Instant, ObjectServer, Refu
 
 use super::emcy::{HISTORY_LEN, Producer};
 use super::nmt::Slave;
-use super::pdo::{Pdo, Slot};
+use super::pdo::{Mapping, Pdo, Slot};
 use super::wire::{SDO_REPLY, SDO_REQUEST, SYNC, is_configurable};
 use super::{NEVER, NodeId, Profile, copy, read_number};
 
@@ -13,35 +13,37 @@ const NEXT_NODE_ID: (u16, u8) = (0x100B, 0xFF);
 
 /// Everything of a node but its SDO server, which reads and writes this.
 #[derive(Debug, Clone)]
-#[repr(C)] // Small fields first, where Thumb's short instructions reach them.
+#[repr(C)] // Small fields first, and no padding before zeros, which would link `memcpy` into firmware.
 pub(super) struct Communication {
+    pub nmt: Slave,
     pub id: NodeId,
     next_id: NodeId,
-    pub profile: &'static Profile,
-    pub nmt: Slave,
+    /// `watch` has yet to reset the PDOs. It runs before the boot-up message and any access to them.
+    pdos_stale: bool,
     pub sync_id: u32,
-    /// In steps of 0.1 ms.
-    pub send_rate: u32,
     /// When the device is to be looked at again.
     pub next_watch: Instant,
     /// Nothing but SDO has work before this time.
     pub quiet_until: Instant,
     pub emcy: Producer,
+    pub profile: &'static Profile,
     pub pdos: [Slot; Pdo::COUNT],
+    /// In steps of 0.1 ms.
+    pub send_rate: u32,
 }
 
 impl Communication {
-    /// The caller resets it in its final place, which spares firmware a copy.
     #[inline]
-    pub const fn before_reset(id: NodeId, profile: &'static Profile) -> Self {
+    pub const fn new(id: NodeId, profile: &'static Profile) -> Self {
         Self {
             profile,
             id,
             next_id: id,
-            sync_id: 0,
+            pdos_stale: true,
+            sync_id: SYNC as u32,
             nmt: Slave::new(id),
             emcy: Producer::new(id),
-            pdos: [Slot::ZERO; Pdo::COUNT],
+            pdos: const { [Slot::ZERO; Pdo::COUNT] },
             send_rate: 0,
             next_watch: Instant::ZERO,
             quiet_until: Instant::ZERO,
@@ -51,10 +53,7 @@ impl Communication {
     pub fn reset(&mut self) {
         self.id = self.next_id;
         (self.sync_id, self.nmt, self.emcy) = (SYNC.into(), Slave::new(self.id), Producer::new(self.id));
-        for (position, slot) in self.pdos.iter_mut().enumerate() {
-            let pdo = Pdo::at(position);
-            slot.reset(pdo, self.id, !self.profile.predefined(pdo).is_empty());
-        }
+        self.pdos_stale = true;
         self.wake();
     }
 
@@ -68,10 +67,15 @@ impl Communication {
         self.emcy.watch(profile, device);
         let rate = profile.send_rate.and_then(|object| read_number(device, object));
         self.send_rate = rate.filter(|rate| rate.cast_signed() > 0).unwrap_or(0);
+        let stale = core::mem::take(&mut self.pdos_stale);
+        let mut default = Mapping::EMPTY;
         for (position, slot) in self.pdos.iter_mut().enumerate() {
-            slot.follow(
-                &profile.default_mapping(Pdo::at(position), &mut |object| read_number(device, object)),
-            );
+            let pdo = Pdo::at(position);
+            if stale {
+                slot.reset(pdo, self.id, !profile.predefined(pdo).is_empty());
+            }
+            profile.fill_default(&mut default, pdo, &mut |object| read_number(device, object));
+            slot.follow(&default);
         }
     }
 

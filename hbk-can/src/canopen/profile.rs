@@ -124,7 +124,20 @@ impl Profile {
     /// What a PDO carries unless it is remapped. `setting` gives the value of the content or format
     /// object, or `None` for that of a new device.
     pub fn default_mapping(&self, pdo: Pdo, setting: &mut dyn FnMut(Address) -> Option<u32>) -> Mapping {
-        let (objects, mut mapping) = (self.predefined(pdo), Mapping::EMPTY);
+        let mut mapping = Mapping::EMPTY;
+        self.fill_default(&mut mapping, pdo, setting);
+        mapping
+    }
+
+    #[inline]
+    pub(super) fn fill_default(
+        &self,
+        mapping: &mut Mapping,
+        pdo: Pdo,
+        setting: &mut dyn FnMut(Address) -> Option<u32>,
+    ) {
+        let objects = self.predefined(pdo);
+        mapping.count = 0;
         if let [first, ..] = objects
             && Mapping::check(objects).is_ok()
             && let Some(first) = if pdo.is_transmit() { self.chosen(*first, setting) } else { Some(*first) }
@@ -132,7 +145,6 @@ impl Profile {
             mapping.assign(objects);
             mapping.entries[0] = first;
         }
-        mapping
     }
 
     /// What content and format make of the first value of a transmit PDO; `None` empties the PDO.

@@ -100,7 +100,7 @@ impl Mapping {
 
     /// The objects.
     pub fn objects(&self) -> &[MappedObject] {
-        self.entries.get(..self.count.into()).unwrap_or(&[])
+        self.entries.get(..usize::from(self.count).min(8)).unwrap_or(&[])
     }
 
     /// The length of the PDO in bytes.

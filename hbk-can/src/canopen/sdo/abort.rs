@@ -61,16 +61,15 @@ impl AbortCode {
     /// section 13.3), so an additional code counts by itself where the whole is unknown.
     pub fn refusal(self) -> Refusal {
         let [class, code, _, additional] = self.0.to_be_bytes();
-        let matches = |known: [u8; 3]| match additional {
-            0x11.. => known[2] == additional,
-            _ => known == [class, code, additional],
+        let matches = |known: &[u8; 3]| {
+            known[2] == additional && (additional > 0x10 || known[0] == class && known[1] == code)
         };
         match (code, additional) {
             (_, 0x36 | 0x40 | 0x47) => Refusal::Incompatible,
             (0x0A, _) => Refusal::DeviceState,
             (7, 0x10) => Refusal::Unspecified,
             (_, 0x10) => Refusal::InvalidValue,
-            _ => REFUSALS.iter().find(|(known, _)| matches(*known)).map_or(Refusal::Unspecified, |row| row.1),
+            _ => REFUSALS.iter().find(|(known, _)| matches(known)).map_or(Refusal::Unspecified, |row| row.1),
         }
     }
 

@@ -7,7 +7,7 @@ use hbk_od::{Address, DataType, Failure, Instant, ObjectClient};
 
 use super::{Client, Multiplexer};
 use crate::Frame;
-use crate::canopen::{NodeId, copy};
+use crate::canopen::{NodeId, after, copy};
 
 /// Frames that are discarded before a request, at most, so that a busy bus cannot hold it up.
 const LONGEST_BACKLOG: u32 = 1 << 16;
@@ -62,12 +62,14 @@ impl<C: Can, K: FnMut() -> Instant> Channel for Polled<C, K> {
 
     #[inline]
     fn send(&mut self, frame: &Frame, deadline: Instant) -> Result<(), Failure<C::Error>> {
-        let mut frame = frame.to_embedded().ok_or(Failure::Invalid("the driver cannot send the frame"))?;
+        let Some(frame) = &mut frame.to_embedded::<C::Frame>() else {
+            return Err(Failure::Invalid("the driver cannot send the frame"));
+        };
         loop {
-            match self.can.transmit(&frame) {
+            match self.can.transmit(frame) {
                 Ok(None) => return Ok(()),
                 // Ours took the mailbox of a less urgent frame, which must not be lost.
-                Ok(Some(displaced)) => frame = displaced,
+                Ok(Some(displaced)) => *frame = displaced,
                 Err(nb::Error::WouldBlock) => {}
                 Err(nb::Error::Other(error)) => return Err(Failure::Link(error)),
             }
@@ -152,7 +154,7 @@ impl<C: Channel> BlockingClient<C> {
             if let Some(abort) = self.client.poll_transmit(now, data)
                 && !matches!(outcome, Err(Failure::Link(_)))
             {
-                let _ = self.channel.send(&abort, now + Duration::from_millis(10));
+                let _ = self.channel.send(&abort, after(now, 10_000));
             }
         }
         outcome
@@ -172,14 +174,18 @@ impl<C: Channel> BlockingClient<C> {
                 return outcome.map_err(|failure| failure.map_link(|never| match never {}));
             }
             let request = self.client.poll_transmit(now, data);
-            let deadline = self.client.awaited_until();
-            if let Some(request) = request {
-                self.channel.send(&request, deadline)?;
+            let deadline = self.client.deadline;
+            if let Some(request) = &request {
+                self.channel.send(request, deadline)?;
             }
-            if let Some(frame) = self.channel.receive(deadline)?
-                && let Some(piece) = self.client.take_frame(&frame)
-            {
-                sink(piece);
+            match self.channel.receive(deadline) {
+                Ok(Some(ref frame)) => {
+                    if let Some(piece) = self.client.take_frame(frame) {
+                        sink(piece);
+                    }
+                }
+                Ok(None) => {}
+                Err(failure) => return Err(failure),
             }
         }
     }
@@ -205,7 +211,8 @@ impl<C: Channel> ObjectClient for BlockingClient<C> {
         self.read_streaming(address, data_type, buffer.len(), |piece| {
             let rest = buffer.get_mut(filled..).unwrap_or(&mut []);
             match (rest.first_chunk_mut::<7>(), piece.first_chunk()) {
-                (Some(target), Some(full)) => *target = *full,
+                // A whole segment at once is faster, but firmware is better off without the code.
+                (Some(target), Some(full)) if cfg!(not(target_os = "none")) => *target = *full,
                 _ => copy(rest, piece),
             }
             filled += piece.len();

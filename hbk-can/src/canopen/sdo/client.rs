@@ -16,6 +16,12 @@ const fn fence(second: bool) -> Multiplexer {
     Multiplexer::new(0x1000 + second as u16, 0)
 }
 
+/// More than 136 years are for ever, which saves firmware a 128-bit product.
+fn micros(timeout: Duration) -> u64 {
+    u32::try_from(timeout.as_secs())
+        .map_or(u64::MAX, |seconds| u64::from(seconds) * 1_000_000 + u64::from(timeout.subsec_micros()))
+}
+
 /// Reads and writes the objects of one node, one at a time and without a buffer.
 ///
 /// Call `start_upload` or `start_download`. Then, until `poll_outcome` gives the result: send what
@@ -34,7 +40,6 @@ const fn fence(second: bool) -> Multiplexer {
 #[derive(Debug, Clone)]
 #[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub struct Client {
-    node: NodeId,
     strict: bool,
     state: State,
     /// The frame for `state` has not been sent yet.
@@ -51,6 +56,7 @@ pub struct Client {
     fence_echo: bool,
     /// Replies for our object that another client has asked for.
     foreign_replies: u8,
+    node: NodeId,
     object: Multiplexer,
     /// Bytes moved so far.
     offset: usize,
@@ -59,7 +65,8 @@ pub struct Client {
     abort: Option<AbortCode>,
     outcome: Option<Result<(), Failure<Infallible>>>,
     timeout_micros: u64,
-    deadline: Instant,
+    /// Of the last request that was sent.
+    pub(super) deadline: Instant,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -88,7 +95,7 @@ impl Client {
     pub fn new(node: NodeId, timeout: Duration) -> Self {
         Self {
             node,
-            timeout_micros: (Instant::ZERO + timeout).as_micros(),
+            timeout_micros: micros(timeout),
             strict: false,
             state: State::Idle,
             due: false,
@@ -116,7 +123,7 @@ impl Client {
 
     /// Changes the time that it waits for each reply.
     pub fn set_timeout(&mut self, timeout: Duration) {
-        self.timeout_micros = (Instant::ZERO + timeout).as_micros();
+        self.timeout_micros = micros(timeout);
     }
 
     /// Also puts a fence between two reads of one object, which halves their rate.
@@ -185,8 +192,7 @@ impl Client {
     /// The number of bytes moved, or the failure, once for each transfer.
     #[inline]
     pub fn poll_outcome(&mut self, now: Instant) -> Option<Result<usize, Failure<Infallible>>> {
-        let deadline = self.awaited_until();
-        if now >= deadline && deadline != NEVER {
+        if self.is_waiting() && now >= self.deadline {
             self.fail(AbortCode::TIMEOUT, Failure::Timeout);
         }
         Some(self.outcome.take()?.map(|()| self.offset))
@@ -195,23 +201,21 @@ impl Client {
     /// When the awaited reply is overdue.
     #[inline]
     pub fn poll_deadline(&self) -> Option<Instant> {
-        unless_never(self.awaited_until())
+        unless_never(self.deadline).filter(|_| self.is_waiting())
     }
 
     #[inline]
-    pub(super) fn awaited_until(&self) -> Instant {
-        if self.state == State::Idle || self.due { NEVER } else { self.deadline }
+    fn is_waiting(&self) -> bool {
+        self.state != State::Idle && !self.due
     }
 
     #[inline]
     fn start(&mut self, object: Multiplexer, writing: bool, size: usize) {
-        let again = object == self.object;
-        let doubtful = match self.ending {
-            Ending::Read => again && self.strict && !writing,
-            Ending::Written => again && writing,
-            Ending::Refused => again,
-            Ending::Unsettled => true,
-        };
+        // The same object again: after a refusal, as a second write or, if strict, as a second read.
+        let doubtful = self.ending == Ending::Unsettled
+            || object == self.object
+                && (self.ending == Ending::Refused
+                    || writing == (self.ending == Ending::Written) && (writing || self.strict));
         let echo = self.fence_echo && object == fence(!self.second_fence);
         self.state = if doubtful || echo { State::Fencing } else { State::Starting };
         (self.object, self.writing, self.size, self.sized) = (object, writing, size, false);
@@ -350,7 +354,8 @@ impl Client {
         right
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn go_on(&mut self, complete: bool) {
         if complete {
             self.ending = if self.writing { Ending::Written } else { Ending::Read };
@@ -371,9 +376,15 @@ impl Client {
         self.fail(code, Failure::Malformed(cause));
     }
 
-    #[cold]
+    #[inline]
     fn fail(&mut self, code: AbortCode, failure: Failure<Infallible>) {
+        self.give_up(code);
+        self.outcome = Some(Err(failure));
+    }
+
+    #[inline(never)]
+    fn give_up(&mut self, code: AbortCode) {
         self.abort = (self.state != State::Fencing).then_some(code);
-        self.finish(Err(failure));
+        (self.state, self.due) = (State::Idle, false);
     }
 }

@@ -32,13 +32,13 @@ const LAST: u8 = 0x01;
 /// The variants of [`Message`](super::Message).
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
-    Upload,
     Uploading,
-    NextSegment,
     Download,
+    Upload,
     Downloading,
-    SegmentTaken,
     Segment,
+    SegmentTaken,
+    NextSegment,
     Abort,
     Unsupported,
     Truncated,
@@ -60,29 +60,32 @@ impl<'a> Fields<'a> {
     #[inline]
     pub fn parse(frame: &'a Frame, request: bool) -> Option<Self> {
         /// For each command specifier: in a reply, and in a request.
-        const KINDS: &[[Kind; 2]] = &[
+        const KINDS: &[[Kind; 2]; 8] = &[
             [Kind::Segment, Kind::Segment],
             [Kind::SegmentTaken, Kind::Download],
             [Kind::Uploading, Kind::Upload],
             [Kind::Downloading, Kind::NextSegment],
             [Kind::Abort, Kind::Abort],
+            [Kind::Unsupported; 2],
+            [Kind::Unsupported; 2],
+            [Kind::Unsupported; 2],
         ];
         let bytes = frame.data();
         let command = *bytes.first()?;
-        let kind =
-            KINDS.get(usize::from(command >> 5)).map_or(Kind::Unsupported, |row| row[usize::from(request)]);
-        let (start, end) = match kind {
-            Kind::Segment => (1, 8 - usize::from(command >> 1 & 7)),
-            Kind::Download | Kind::Uploading => match (command & EXPEDITED != 0, command & SIZED != 0) {
-                (true, true) => (4, 8 - usize::from(command >> 2 & 3)),
-                (true, false) => (4, bytes.len().max(5)),
-                (false, true) => (8, 8),
-                (false, false) => (4, 4),
-            },
-            Kind::Upload | Kind::Downloading => (4, 4),
-            _ => (1, 1),
+        let mut kind = KINDS[usize::from(command >> 5)][usize::from(request)];
+        let end = match kind {
+            Kind::Segment => 8 - usize::from(command >> 1 & 7),
+            Kind::Download | Kind::Uploading if command & SIZED != 0 => {
+                8 - usize::from(if command & EXPEDITED != 0 { command >> 2 & 3 } else { 0 })
+            }
+            Kind::Download | Kind::Uploading if command & EXPEDITED != 0 => bytes.len().max(5),
+            Kind::Download | Kind::Uploading | Kind::Upload | Kind::Downloading => 4,
+            _ => 1,
         };
-        let (kind, data) = bytes.get(start..end).map_or((Kind::Truncated, &[][..]), |data| (kind, data));
+        let data = bytes.get(if kind == Kind::Segment { 1 } else { 4 }..end).unwrap_or(&[]);
+        if end > bytes.len() {
+            kind = Kind::Truncated;
+        }
         let all = u64::from_le_bytes(frame.padded());
         Some(Self { kind, command, object: Multiplexer(all as u32 >> 8), word: (all >> 32) as u32, data })
     }

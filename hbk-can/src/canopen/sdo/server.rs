@@ -63,17 +63,25 @@ impl Server {
     }
 
     /// The reply, if the frame is a request to this server that needs one.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn handle_frame<S: ObjectServer + ?Sized>(
         &mut self,
         now: Instant,
         frame: &Frame,
         device: &mut S,
     ) -> Option<Frame> {
-        if !self.accepts(frame) {
-            return None;
-        }
+        if self.accepts(frame) { self.answer(now, frame, device) } else { None }
+    }
+
+    /// The reply to a frame that it `accepts`.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(in crate::canopen) fn answer<S: ObjectServer + ?Sized>(
+        &mut self,
+        now: Instant,
+        frame: &Frame,
+        device: &mut S,
+    ) -> Option<Frame> {
         let request = Fields::parse(frame, true)?;
         // A transfer stays open only if this request continues it.
         let state = core::mem::replace(&mut self.state, State::Idle);
@@ -104,7 +112,12 @@ impl Server {
 
     /// When `poll_transmit` has something to do.
     pub fn poll_deadline(&self) -> Option<Instant> {
-        unless_never(self.deadline).filter(|_| self.state != State::Idle)
+        unless_never(self.awaited_until())
+    }
+
+    #[inline]
+    pub(in crate::canopen) fn awaited_until(&self) -> Instant {
+        if self.state == State::Idle { NEVER } else { self.deadline }
     }
 
     #[inline]
