@@ -9,6 +9,8 @@
 mod connect;
 mod device;
 mod error;
+#[cfg(doctest)]
+mod guides;
 mod interrupt;
 mod lookup;
 mod transport;

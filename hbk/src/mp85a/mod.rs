@@ -100,7 +100,3 @@ fn malformed(message: impl std::fmt::Display) -> Error {
 fn wrong_state(message: impl std::fmt::Display) -> Error {
     Error::new(ErrorKind::State, message)
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/mp85a.md")]
-mod guide {}
