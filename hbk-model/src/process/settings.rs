@@ -47,7 +47,7 @@ impl Default for ProcessSettings {
 }
 
 impl ProcessSettings {
-    /// The factory state: started and ended from outside, or after 600 s, with increments of 0.05 and 0.1.
+    /// The factory state: started and ended from outside, or after 600 s, with increments of 0.05 and 0.2.
     pub const fn new() -> Self {
         const ZERO: Position = Position::new(0.0, 0.0);
         Self {
@@ -61,7 +61,7 @@ impl ProcessSettings {
             end_at: ZERO,
             has_signal: false,
             max_time: 600.0,
-            increments: Position::new(0.05, 0.1),
+            increments: Position::new(0.05, 0.2),
         }
     }
 

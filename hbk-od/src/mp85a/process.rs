@@ -67,7 +67,7 @@ objects! {
     reduction_x = "reduction.x" @ 0x2950:14, f32, rw, float_range(0.0, f32::MAX), factory_float(0.05),
         assumed, dpv1(process_slot, 0x0E);
     /// The change of y after which a point is stored.
-    reduction_y = "reduction.y" @ 0x2950:15, f32, rw, float_range(0.0, f32::MAX), factory_float(0.1), assumed,
+    reduction_y = "reduction.y" @ 0x2950:15, f32, rw, float_range(0.0, f32::MAX), factory_float(0.2), assumed,
         dpv1(process_slot, 0x0F);
 
     /// What relative windows refer to.
