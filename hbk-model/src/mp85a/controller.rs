@@ -5,7 +5,7 @@ use core::time::Duration;
 use hbk_od::mp85a::{self as od, Channel, DICTIONARY, ProcessErrors, TedsSearch};
 use hbk_od::{Address, Entry, Instant, Model, Refusal};
 
-use super::calendar::Calendar;
+use super::calendar::{Calendar, DateTime};
 use super::card::Card;
 use super::channel::Amplifier;
 use super::digital::Digital;
@@ -127,6 +127,22 @@ impl Controller {
             }
         }
         Ok(())
+    }
+
+    /// Forgets all but what is outside the device: time, wiring, sensors and faults.
+    pub fn switch_off(&mut self) {
+        let Self { model, now, serial_number, can_address, faults, .. } = *self;
+        let sensors = self.channels.each_mut().map(|amplifier| (amplifier.teds.take(), amplifier.broken));
+        let (terminals, connected) = (self.digital.terminals, self.transfer.connected);
+        *self = Self::switched_off(model);
+        (self.now, self.serial_number, self.can_address, self.faults) =
+            (now, serial_number, can_address, faults);
+        self.calendar = Calendar::set_to(DateTime::UNSET, now);
+        (self.digital.terminals, self.digital.levels, self.transfer.connected) =
+            (terminals, terminals, connected);
+        for (amplifier, sensor) in self.channels.iter_mut().zip(sensors) {
+            (amplifier.teds, amplifier.broken) = sensor;
+        }
     }
 
     /// Puts all settings into effect, as after loading a parameter set.

@@ -87,6 +87,13 @@ impl<S: Storage> Mp85a<S> {
         self.controller.switch_on(&mut self.storage)
     }
 
+    /// Switches the device off and on. A running process, the last result and what was not saved are
+    /// lost. After an error it stays off.
+    pub fn restart(&mut self) -> Result<(), LoadError> {
+        self.controller.switch_off();
+        self.switch_on()
+    }
+
     /// Reads a number, code or flag word, as a bus would.
     pub fn get<T: Scalar, A: Readable>(&mut self, object: Object<od::Mp85a, T, A>) -> Result<T, Refusal> {
         let mut bytes = [0; 4];

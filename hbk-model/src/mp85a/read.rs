@@ -5,7 +5,7 @@ use core::net::Ipv4Addr;
 
 use hbk_od::mp85a::{
     self as od, AmplifierType, BusesId, CURVE_POINT_LEN, CommunicationId, ConditioningId, DeviceId,
-    DigitalId, Id, LimitsId, MeasuredId, Octet, OnOff, ProcessId, StatisticsId, StorageId, YesNo,
+    DigitalId, Id, LimitsId, MeasuredId, Octet, OnOff, ProcessId, StatisticsId, StorageId, WindowsId, YesNo,
 };
 use hbk_od::{Address, DataType, Entry, MAX_TEXT_LEN, Model, Object, Refusal, Value, fixed};
 
@@ -111,6 +111,7 @@ impl Controller {
             Id::Process(ProcessId::ProcessStatus) => Some(self.process_status().into()),
             Id::Process(ProcessId::ProcessStatus2) => Some(self.process_status2().into()),
             Id::Process(ProcessId::ProcessErrors) => Some(self.process_errors().into()),
+            Id::Windows(WindowsId::WindowsResult) => Some(self.window_results().into()),
             Id::Process(_) | Id::Windows(_) | Id::SwitchTest(_) => self.process.value(entry.address()),
             Id::Communication(id) => self.identity_value(id),
             // Their states change only by commands, which store them.

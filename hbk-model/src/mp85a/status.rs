@@ -2,7 +2,7 @@
 
 use hbk_od::mp85a::{
     self as od, CardState, Channel, ChannelStatus, ChannelStatus2, ProcessErrors, ProcessStatus,
-    ProcessStatus2, TransducerTestResult,
+    ProcessStatus2, TransducerTestResult, WindowResults,
 };
 use hbk_od::{Object, Scalar};
 
@@ -20,6 +20,13 @@ impl Controller {
     /// A result of the running or last process.
     pub fn result<T: Scalar, A>(&self, object: Object<od::Mp85a, T, A>) -> Option<T> {
         T::from_value(self.process.value(object.address())?)
+    }
+
+    /// The top bit is the "global result" (manual 16.2.32), so a limit switch can clear it too.
+    pub fn window_results(&self) -> WindowResults {
+        let mut results = self.result(od::windows_result()).unwrap_or_default();
+        results.set(WindowResults::ALL_OK, self.cycle.verdict == Some(true));
+        results
     }
 
     /// Whether a process can start (manual 10.2).

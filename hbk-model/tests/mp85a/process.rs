@@ -52,8 +52,8 @@ fn leaving_the_alarm_window_ends_the_process() {
 fn a_limit_switch_that_triggers_while_measuring_can_spoil_the_verdict() {
     run("limit3.level.y = 8; limit3.enabled.y = on; stroke; limits.triggered == 32; process.status has ok
         limit3.in_verdict.y = yes; hold 0 0; start; limits.triggered == none; move 5 9; move 10 0; stop
-        limit3.state.y == no; limits.triggered == limit3_y; process.status has nok
-        hold 0 9; hold 0 0; start; move 5 5; stop; process.status has ok");
+        limit3.state.y == no; limits.triggered == limit3_y; process.status has nok; windows.result lacks all_ok
+        hold 0 9; hold 0 0; start; move 5 5; stop; process.status has ok; windows.result has all_ok");
 }
 
 #[test]
@@ -86,4 +86,16 @@ fn the_curve_is_read_in_blocks_of_points() {
     bench.run("hold 0 0; start; move 20 0");
     assert_eq!(bench.device.read(address, 14, &mut piece), Err(Refusal::DeviceState));
     assert_eq!(bench.run("curve.first_point = 60000").bytes("curve.data"), Ok(vec![]));
+}
+
+#[test]
+fn a_restart_keeps_the_flash_and_the_sensors_and_nothing_else() {
+    let mut bench = run(
+        "reduction.x = 2; parameter_set.save = 4; reduction.x = 3; stroke; fault sensor_x; hold 0 5; start",
+    );
+    bench.device.restart().unwrap();
+    bench.run(
+        "process.status == initialized|ready; curve.points == 0; process.number == 1; counter.ok == 1
+        reduction.x == 2; wait 60; gross.y ~ 5; status2.x has transducer_error",
+    );
 }

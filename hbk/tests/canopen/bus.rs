@@ -66,6 +66,14 @@ fn a_simulator_joins_another_bus() {
 }
 
 #[test]
+fn resetting_an_mp85a_drops_what_was_not_saved() {
+    let (_simulator, device) = start(Model::Mp85a);
+    device.write("start.x", 3.0).unwrap();
+    device.canopen().unwrap().command(Command::ResetNode).unwrap();
+    assert_eq!(number(&device, "start.x"), 0.0);
+}
+
+#[test]
 fn resetting_an_mp60_drops_what_was_not_saved() {
     let (_simulator, device) = start(Model::Mp60);
     device.write("decimals", 3.0).unwrap();

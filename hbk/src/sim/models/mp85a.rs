@@ -43,6 +43,12 @@ impl Simulated for Mp85a<State> {
         let _never_refused = self.set(od::process_stop(), 1);
     }
 
+    fn restart(&mut self) {
+        if let Err(problem) = Mp85a::restart(self) {
+            tracing::warn!("the MP85A stays off, because it cannot load its settings: {problem}");
+        }
+    }
+
     fn set_inputs(&mut self, levels: u8) {
         Mp85a::set_inputs(self, levels);
     }
