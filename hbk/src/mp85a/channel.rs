@@ -16,6 +16,18 @@ const FAULTS: [(ChannelStatus2, &str); 5] = [
     (ChannelStatus2::CALIBRATION_ERROR, "faulty factory calibration"),
 ];
 
+/// The flags of `status` that make a value meaningless.
+pub(super) fn fault_flags(status: ChannelStatus2) -> ChannelStatus2 {
+    status & FAULTS.into_iter().map(|(flag, _)| flag).collect::<ChannelStatus2>()
+}
+
+/// Those flags in words; `None` if there is none.
+pub(super) fn describe_faults(status: ChannelStatus2) -> Option<String> {
+    let names: Vec<_> =
+        FAULTS.iter().filter(|(flag, _)| status.contains(*flag)).map(|(_, name)| *name).collect();
+    (!names.is_empty()).then(|| names.join(", "))
+}
+
 /// A zero balance or a transducer test takes up to 15 ms (manual 10.3 and 10.4), and no flag tells.
 pub(super) const COMMAND_TIME: Duration = Duration::from_millis(30);
 
@@ -79,16 +91,7 @@ impl Mp85a {
     }
 
     pub(super) fn require_valid_value(&self, channel: Channel) -> Result<()> {
-        let status = self.read(od::status2(channel))?;
-        let faults: Vec<_> =
-            FAULTS.iter().filter(|(flag, _)| status.contains(*flag)).map(|(_, name)| *name).collect();
-        if faults.is_empty() {
-            return Ok(());
-        }
-        Err(wrong_state(format_args!(
-            "channel {} has no valid value: {}",
-            channel.label(),
-            faults.join(", ")
-        )))
+        let Some(faults) = describe_faults(self.read(od::status2(channel))?) else { return Ok(()) };
+        Err(wrong_state(format_args!("channel {} has no valid value: {faults}", channel.label())))
     }
 }

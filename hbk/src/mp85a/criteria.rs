@@ -45,7 +45,7 @@ impl Mp85a {
     }
 
     /// Sets the range window. Its size sets the hysteresis of the start, stop and end conditions, so
-    /// fit it to the stroke before you use them.
+    /// fit it to the stroke: one that is much too large keeps them from firing.
     pub fn set_range_window(&self, limits: Limits) -> Result<()> {
         let items = self.limits_items(od::Window::Range, limits)?;
         self.between_processes(|| self.send_window(od::Window::Range, items))

@@ -22,13 +22,30 @@ impl Mp85a {
         self.device().exclusive(|| self.read_curve(self.finished_process()?))
     }
 
-    /// The curve of the process that gave `result`; fails if a later one has replaced it.
+    /// The curve of the process that gave `result`, with its workpiece, set and units; fails if a later
+    /// process has replaced it.
     pub fn curve_of(&self, result: &ProcessResult) -> Result<Curve> {
-        if let Some(curve) = &result.curve {
-            return Ok(curve.clone());
+        let mut curve = result.curve.clone().map_or_else(|| self.fetch_curve_of(result), Ok)?;
+        // The device may be set up for the next part by now.
+        curve.x_axis.unit = result.x_unit.symbol().into();
+        curve.y_axis.unit = result.y_unit.symbol().into();
+        let header = &mut curve.header;
+        header.workpiece = Some(result.workpiece.clone()).filter(|name| !name.is_empty());
+        if header.parameter_set != Some(u32::from(result.parameter_set)) {
+            (header.parameter_set, header.parameter_set_name) = (Some(result.parameter_set.into()), None);
         }
+        Ok(curve)
+    }
+
+    fn fetch_curve_of(&self, result: &ProcessResult) -> Result<Curve> {
+        // A PLC can reset the counter, so the number alone does not tell two parts apart.
+        let is_same = |last: Snapshot| -> Result<bool> {
+            Ok((last.number, verdict_of(last.status)?) == (result.number, result.verdict)
+                && self.read(od::process_last_x())?.to_bits() == result.last_point.x.to_bits()
+                && self.read(od::process_last_y())?.to_bits() == result.last_point.y.to_bits())
+        };
         self.device().exclusive(|| match self.finished_process() {
-            Ok(last) if last.number == result.number => self.read_curve(last),
+            Ok(last) if is_same(last)? => self.read_curve(last),
             Err(error) if error.kind() != crate::ErrorKind::State => Err(error),
             _ => Err(wrong_state(format_args!(
                 "the device no longer holds the curve of process {}",

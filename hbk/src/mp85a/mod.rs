@@ -30,6 +30,7 @@ mod criteria;
 mod curve;
 mod digital;
 mod limits;
+mod observation;
 mod parameter_sets;
 mod process;
 mod result;

@@ -2,9 +2,12 @@
 
 use std::time::Duration;
 
-use hbk_od::mp85a::{self as od, CardState, ProcessErrors, ProcessStatus, ProcessStatus2};
+use hbk_od::mp85a::{
+    self as od, CardState, ProcessErrors, ProcessStatus, ProcessStatus2, StartCondition, StopCondition,
+};
 
-use super::{Mp85a, ProcessResult, ProcessSettings, wrong_state};
+use super::observation::Observation;
+use super::{Mp85a, ProcessResult, ProcessSettings, if_reachable, wrong_state};
 use crate::{Error, ErrorKind, Result};
 
 /// The process counter runs from 0 to 999,999 (manual 16.2.26).
@@ -69,11 +72,12 @@ pub struct Mark {
     running: Option<u32>,
     /// Whether a command started it, so that it needs a command to end.
     commanded: bool,
+    seen: Observation,
 }
 
 impl Mark {
     pub(super) const fn after(number: u32) -> Self {
-        Self { number, running: None, commanded: false }
+        Self { number, running: None, commanded: false, seen: Observation::NONE }
     }
 
     /// The counter that the process leaves behind.
@@ -83,7 +87,7 @@ impl Mark {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Phase {
+pub(super) enum Phase {
     /// There is no result, as after power-up.
     Idle,
     Running,
@@ -91,7 +95,7 @@ enum Phase {
 }
 
 impl Phase {
-    fn of(status: ProcessStatus) -> Self {
+    pub fn of(status: ProcessStatus) -> Self {
         if status.intersects(ProcessStatus::STARTED | ProcessStatus::CALCULATING | ProcessStatus::OVERSHOOT) {
             Self::Running
         } else if status.contains(ProcessStatus::RESULT_VALID) {
@@ -144,8 +148,13 @@ impl Mp85a {
 
     /// Names the workpieces from now on, in up to 59 characters. Returns the name as the device
     /// keeps it, with `-` for anything but letters and digits.
+    ///
+    /// It fails during a process, whose files would get the next part's name.
     pub fn set_workpiece_name(&self, name: &str) -> Result<String> {
         self.device().exclusive(|| {
+            if if_reachable(self.read(od::process_status()))?.map(Phase::of) == Some(Phase::Running) {
+                return Err(wrong_state("a workpiece cannot be named while a process is running"));
+            }
             self.write_text(od::workpiece_name(), name)?;
             self.read_text(od::workpiece_name())
         })
@@ -154,7 +163,7 @@ impl Mp85a {
     /// Waits until a process can start. A timeout says what holds the device back.
     pub fn wait_until_ready(&self, timeout: Duration) -> Result<()> {
         let is_ready = || Ok(self.read(od::process_status())?.contains(ProcessStatus::READY).then_some(()));
-        self.wait_explained("the device to be ready", timeout, is_ready, Status::obstacle)
+        self.wait_explained("the device to be ready", timeout, is_ready, |status| Ok(status.obstacle()))
     }
 
     /// Starts a process at once, or fails if the device is not ready.
@@ -165,8 +174,11 @@ impl Mp85a {
                 return Err(wrong_state("the device is not ready to start").hint(self.status()?.obstacle()));
             }
             self.write(od::process_start(), 1)?;
-            let after = self.snapshot().map_err(|error| error.hint("the process has been started"))?;
-            Ok(Mark { number: before.number, running: after.running_number(), commanded: true })
+            self.snapshot()
+                .and_then(|after| {
+                    self.observed(Mark { commanded: true, ..Mark::after(before.number) }, after)
+                })
+                .map_err(|error| error.hint("the process has been started"))
         })
     }
 
@@ -177,10 +189,22 @@ impl Mp85a {
 
     /// Marks the process that is running or, if none is, the one that starts next.
     pub fn next_process(&self) -> Result<Mark> {
-        let now = self.device().exclusive(|| self.snapshot())?;
-        // We take a running process to be counted already. If it is not, the wait fails.
-        let counted = now.running_number().map(|number| number.checked_sub(1).unwrap_or(PROCESS_NUMBERS - 1));
-        Ok(Mark { running: now.running_number(), ..Mark::after(counted.unwrap_or(now.number)) })
+        self.device().exclusive(|| {
+            let now = self.snapshot()?;
+            // We take a running process to be counted already. If it is not, the wait fails.
+            let counted =
+                now.running_number().map(|number| number.checked_sub(1).unwrap_or(PROCESS_NUMBERS - 1));
+            self.observed(Mark::after(counted.unwrap_or(now.number)), now)
+        })
+    }
+
+    /// A new mark, with what there is to see if its process is running.
+    fn observed(&self, mut process: Mark, now: Snapshot) -> Result<Mark> {
+        process.running = now.running_number();
+        if process.running.is_some() {
+            self.observe(&mut process.seen)?;
+        }
+        Ok(process)
     }
 
     /// Waits for a process to end, and reads its result.
@@ -190,9 +214,36 @@ impl Mp85a {
     /// good. If a later process has replaced the result, the error is [`ErrorKind::State`].
     pub fn wait_for_result(&self, mut process: Mark, timeout: Duration) -> Result<ProcessResult> {
         let poll = || self.device().exclusive(|| self.poll_result(&mut process));
-        self.wait_explained("the result", timeout, poll, |status| match status.is_running() {
-            true => "the process is still running",
-            false => "no process has started",
+        self.wait_explained("the result", timeout, poll, |status| self.awaited_event(status))
+    }
+
+    /// What must happen before there is a result. A condition that is never armed gives no other sign.
+    fn awaited_event(&self, status: &Status) -> Result<&'static str> {
+        Ok(if !status.is_running() {
+            match self.read(od::start_condition())? {
+                StartCondition::External => "no process has started",
+                _ => {
+                    "no process has started; the start condition counts only once the value has been clear of it by 1 % of the range window"
+                }
+            }
+        } else if status.process.contains(ProcessStatus::STOPPED) {
+            "the process is still running: the measurement has stopped, and the end condition or signal has not come"
+        } else {
+            match self.read(od::stop_condition())? {
+                StopCondition::External => "the process is still running: it has no stop condition",
+                StopCondition::Standstill => {
+                    "the process is still running: x has not moved and then stood still"
+                }
+                StopCondition::XReturning => {
+                    "the process is still running: x has not fallen back by 5 % of the range window"
+                }
+                _ if status.process.contains(ProcessStatus::OVERSHOOT) => {
+                    "the process is still running: its overshoot time is not over"
+                }
+                _ => {
+                    "the process is still running; the stop condition counts only once the value has been clear of it by 5 % of the range window"
+                }
+            }
         })
     }
 
@@ -200,7 +251,7 @@ impl Mp85a {
     pub fn last_result(&self) -> Result<Option<ProcessResult>> {
         self.device().exclusive(|| {
             let now = self.snapshot()?;
-            (now.phase == Phase::Finished).then(|| self.read_result(now)).transpose()
+            (now.phase == Phase::Finished).then(|| self.read_result(now, &Observation::NONE)).transpose()
         })
     }
 
@@ -216,16 +267,21 @@ impl Mp85a {
         }
         match now.phase {
             Phase::Finished if counted || process.running.is_some() => {
-                return self.read_result(now).map(Some);
+                return self.read_result(now, &process.seen).map(Some);
             }
             Phase::Running if now.status.contains(ProcessStatus::CALCULATING) => {}
             Phase::Running => {
                 if *process.running.get_or_insert(now.number) != now.number {
                     return Err(wrong_state("the awaited result is gone: another process is running"));
                 }
+                self.observe(&mut process.seen)?;
                 if now.status.contains(ProcessStatus::STOPPED) && std::mem::take(&mut process.commanded) {
                     self.stop()?;
                 }
+            }
+            // After a restart the next part may get the same number.
+            Phase::Idle if process.running.is_some() && now.status.contains(ProcessStatus::READY) => {
+                return Err(wrong_state("the awaited process left no result; the device may have restarted"));
             }
             Phase::Idle | Phase::Finished => {}
         }
@@ -292,12 +348,12 @@ impl Mp85a {
         what: &str,
         timeout: Duration,
         poll: impl FnMut() -> Result<Option<T>>,
-        explain: fn(&Status) -> &'static str,
+        explain: impl FnOnce(&Status) -> Result<&'static str>,
     ) -> Result<T> {
         self.device().wait_for(what, timeout, poll).map_err(|error: Error| {
             let waited_in_vain = error.kind() == ErrorKind::Timeout && error.address().is_none();
-            match waited_in_vain.then(|| self.status()) {
-                Some(Ok(status)) => error.hint(explain(&status)),
+            match waited_in_vain.then(|| explain(&self.status()?)) {
+                Some(Ok(explanation)) => error.hint(explanation),
                 _ => error,
             }
         })

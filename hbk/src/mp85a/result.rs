@@ -4,14 +4,16 @@ use std::fmt;
 
 use hbk_model::evaluation::{Evaluation, Point};
 use hbk_od::mp85a::{
-    self as od, AlarmReason, Channel, EvaluationMode, ProcessStatus, Side, ToleranceWindow, Unit,
-    WindowStatus,
+    self as od, AlarmReason, Channel, ChannelStatus2, EvaluationMode, ProcessStatus, Side, ToleranceWindow,
+    Unit, WindowStatus,
 };
 
+use super::channel::describe_faults;
+use super::observation::Observation;
 use super::process::Snapshot;
 use super::{
     Curve, EndReason, Mark, Mp85a, Position, Reason, Subject, SwitchingPoint, Verdict, Violation,
-    WindowReport, if_reachable, malformed,
+    WindowReport, if_reachable, malformed, wrong_state,
 };
 use crate::{ErrorKind, Result};
 
@@ -33,9 +35,12 @@ pub struct ProcessResult {
     pub last_point: Position,
     /// Where switches changed state (-S variants). PROFIBUS cannot read them.
     pub switching_points: Vec<SwitchingPoint>,
-    /// The name of the workpiece.
+    /// The faults that make the values of x and of y meaningless, as seen while the measurement was
+    /// awaited and when the result was read. The verdict need not reflect them.
+    pub channel_faults: [ChannelStatus2; 2],
+    /// The name of the workpiece, as last seen during the process, or else when the result was read.
     pub workpiece: String,
-    /// The flash parameter set that was loaded last; 0 is the factory set.
+    /// The flash parameter set that was loaded last, noted likewise; 0 is the factory set.
     pub parameter_set: u16,
     /// The unit of x.
     pub x_unit: Unit,
@@ -46,7 +51,7 @@ pub struct ProcessResult {
 }
 
 impl ProcessResult {
-    /// Whether the part is good.
+    /// Whether the device passed the part. Trust that only if there are no [`warnings`](Self::warnings).
     pub fn is_ok(&self) -> bool {
         self.verdict == Verdict::Ok
     }
@@ -56,6 +61,14 @@ impl ProcessResult {
         let worded =
             |reason: &Reason| reason.with_units(self.x_unit.symbol(), self.y_unit.symbol()).to_string();
         self.reasons.iter().map(worded).collect()
+    }
+
+    /// Each channel's faults in words, such as `channel y: transducer error`.
+    pub fn warnings(&self) -> Vec<String> {
+        let worded = |(channel, faults): (Channel, _)| {
+            Some(format!("channel {}: {}", channel.label(), describe_faults(faults)?))
+        };
+        Channel::ALL.into_iter().zip(self.channel_faults).filter_map(worded).collect()
     }
 
     /// The report of tolerance window 1 to 9, if it was in use.
@@ -96,15 +109,19 @@ impl ProcessResult {
 impl fmt::Display for ProcessResult {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.explanations().join("; ") {
-            reasons if reasons.is_empty() => self.verdict.fmt(f),
-            reasons => write!(f, "{}: {reasons}", self.verdict),
+            reasons if reasons.is_empty() => self.verdict.fmt(f)?,
+            reasons => write!(f, "{}: {reasons}", self.verdict)?,
+        }
+        match self.warnings().join("; ") {
+            warnings if warnings.is_empty() => Ok(()),
+            warnings => write!(f, " (warning: {warnings})"),
         }
     }
 }
 
 impl Mp85a {
-    pub(super) fn read_result(&self, process: Snapshot) -> Result<ProcessResult> {
-        let mut result = self.while_last(process, || self.read_result_objects(process))?;
+    pub(super) fn read_result(&self, process: Snapshot, seen: &Observation) -> Result<ProcessResult> {
+        let mut result = self.while_last(process, || self.read_result_objects(process, seen))?;
         if result.is_ok() {
             return Ok(result);
         }
@@ -122,19 +139,21 @@ impl Mp85a {
         Ok(result)
     }
 
-    fn read_result_objects(&self, process: Snapshot) -> Result<ProcessResult> {
+    fn read_result_objects(&self, process: Snapshot, seen: &Observation) -> Result<ProcessResult> {
         let mut result = ProcessResult {
             number: process.number,
             verdict: verdict_of(process.status)?,
+            // These first, because a PLC soon moves on to the next part.
+            workpiece: seen.workpiece().map_or_else(|| self.read_text(od::workpiece_current()), Ok)?,
+            parameter_set: seen.parameter_set.map_or_else(|| self.read(od::parameter_set_current()), Ok)?,
+            x_unit: self.read(od::unit(Channel::X))?,
+            y_unit: self.read(od::unit(Channel::Y))?,
+            channel_faults: self.add_channel_faults(seen.channel_faults)?,
             reasons: Vec::new(),
             windows: self.window_reports()?,
             end_reason: self.read(od::process_end_reason())?,
             last_point: Position::new(self.read(od::process_last_x())?, self.read(od::process_last_y())?),
             switching_points: if_reachable(self.switching_points())?.unwrap_or_default(),
-            workpiece: self.read_text(od::workpiece_current())?,
-            parameter_set: self.read(od::parameter_set_current())?,
-            x_unit: self.read(od::unit(Channel::X))?,
-            y_unit: self.read(od::unit(Channel::Y))?,
             curve: None,
         };
         if !result.is_ok() {
@@ -178,7 +197,11 @@ impl Mp85a {
         let curve = result.curve.insert(self.read_curve(process)?);
         let times = curve.t().unwrap_or_default();
         let points: Vec<_> = curve.points().zip(times).map(|((x, y), &t)| Point::new(x, y, t)).collect();
-        result.refine(&self.criteria()?.evaluate(&points, &result.switching_points));
+        let criteria = self.criteria()?;
+        if self.read(od::parameter_set_current())? != result.parameter_set {
+            return Err(wrong_state("another parameter set has been loaded since"));
+        }
+        result.refine(&criteria.evaluate(&points, &result.switching_points));
         // PROFIBUS cannot read which limit switches were triggered, so there the curve alone tells.
         let reported = if_reachable(self.read(od::limits_triggered()))?.is_some();
         for (subject, point) in self.limit_crossings(&points)? {

@@ -215,3 +215,19 @@ fn a_window_command_that_the_device_reports_as_failed_is_an_error() -> Result<()
     assert_fails(scene.press.define_window(2, &progress_window(1.0)), ErrorKind::State, "reports too_many");
     Ok(())
 }
+
+#[test]
+fn a_process_that_a_restart_swallowed_is_not_waited_for() -> Result<()> {
+    let fresh = (ProcessStatus::INITIALIZED | ProcessStatus::READY).bits().to_le_bytes();
+    let forgetful = about(objects::process_status(), move |reply| {
+        if reply[0] & 1 == 0 {
+            *reply = fresh.into();
+        }
+    });
+    let scene = after_a_stroke(4.5, forgetful)?;
+    let process = scene.press.start()?;
+    scene.press.stop()?;
+    let waited = scene.press.wait_for_result(process, std::time::Duration::ZERO);
+    assert_fails(waited, ErrorKind::State, "left no result");
+    Ok(())
+}

@@ -22,6 +22,7 @@ macro_rules! on_every_transport {
     )+};
 }
 
+mod attribution;
 mod bench;
 mod channels;
 mod criteria;
