@@ -36,7 +36,7 @@ fn result_files_give_the_windows_and_the_reasons() {
     let whole = report(&run.files, &Options::default()).unwrap();
     assert_eq!((whole.processes, whole.nok, &whole.problems[..]), (25, rejects, &[][..]));
     assert!(whole.reasons.iter().all(|(reason, _)| reason.starts_with("window 1: ")), "{:?}", whole.reasons);
-    assert!(whole.html.contains("<title>window 1</title>") && whole.html.contains("<title>window 1: "));
+    assert!(whole.html.contains("<title>window 1</title>") && whole.html.contains("<title>y too "));
 
     let (results, curves): (Vec<_>, Vec<_>) =
         run.files.into_iter().partition(|(name, _)| name.ends_with("R85"));
