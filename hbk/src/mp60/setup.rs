@@ -148,8 +148,8 @@ impl Mp60 {
         other: Option<(f32, f32)>,
     ) -> Result<()> {
         self.device().exclusive(|| {
-            let signal = self.read(od::input())?;
-            require_none(self.read(od::detailed_status())? & INPUT_FAULTS)?;
+            let (signal, status) = self.read_with_status(od::input())?;
+            require_none(status & INPUT_FAULTS)?;
             if other.is_some_and(|other| other.0 == signal || other.1 == value) {
                 return Err(Error::invalid("point 2 must differ from point 1 in both signal and value"));
             }

@@ -1,5 +1,8 @@
 //! Measured values, with their validity.
 
+use hbk_od::mp60::Mp60 as Family;
+use hbk_od::{Object, ReadOnly};
+
 use super::{DetailedStatus, Mp60, Signal, Status, objects as od};
 use crate::{Error, ErrorKind, Result};
 
@@ -66,12 +69,23 @@ impl Mp60 {
         let (value, status, detailed) = match self.profibus()? {
             Some(bus) => bus.measure(signal)?,
             None => self.device().exclusive(|| {
-                Ok((self.read(object)?, self.read(od::status())?, self.read(od::detailed_status())?))
+                let (value, detailed) = self.read_with_status(object)?;
+                Ok((value, self.read(od::status())?, detailed))
             })?,
         };
         require_none(detailed & faults_of(signal))?;
         // An EEPROM error may mean that the wrong parameter set is at work.
         if status.contains(Status::EEPROM_ERROR) { Err(not_valid("EEPROM error")) } else { Ok(value) }
+    }
+
+    /// A value, and every flag that was set before or after it was read. One look at the status would
+    /// miss a fault that ends or begins between the two replies.
+    pub(super) fn read_with_status(
+        &self,
+        object: Object<Family, f32, ReadOnly>,
+    ) -> Result<(f32, DetailedStatus)> {
+        let before = self.read(od::detailed_status())?;
+        Ok((self.read(object)?, before | self.read(od::detailed_status())?))
     }
 
     /// All values with their status. Over CANopen they are read one after another.

@@ -6,7 +6,7 @@ use hbk::mp60::{
     OutputFunction, ParameterSet, RemoteFunction, Scaling, Signal, Unit, objects,
 };
 use hbk::od::mp85a::Channel;
-use hbk::sim::{AnalogOutput, Fault, SimulatedDevice, Simulator, Transducer};
+use hbk::sim::{AnalogOutput, Fault, LinkFault, SimulatedDevice, Simulator, Transducer};
 use hbk::{Model, Result};
 
 use super::{PATIENCE, connect, fails, hold};
@@ -147,6 +147,19 @@ fn wrong_calls(mp60: &Mp60, _: &SimulatedDevice) -> Result<()> {
     fails(mp60.save_parameter_set(ParameterSet::Factory), Invalid, "set1");
     fails(mp60.measure(Signal::Off), Invalid, "not a measured value");
     fails(mp60.device().ml77b(), Unsupported, "not the mp60");
+    Ok(())
+}
+
+#[test]
+fn an_overflow_that_ends_during_the_call_does_not_pass() -> Result<()> {
+    let machine = SimulatedDevice::new(Model::Mp60)?;
+    let mp60 = machine.connect().mp60()?;
+    hold(&machine, 150_000.0)?;
+    // The signal is back in range by the time that the first reply arrives.
+    machine.hold(5.0, 0.0)?;
+    machine.inject_link_fault(LinkFault::Delay(Duration::from_millis(200)));
+    fails(mp60.measure(Signal::Gross), State, "input overflow");
+    assert_eq!(mp60.measure(Signal::Gross)?, 5.0);
     Ok(())
 }
 
