@@ -4,9 +4,10 @@ use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
-use hbk_dp::Payload;
 use hbk_dp::image::{Direction, Field};
 use hbk_dp::wire::StationFlags;
+use hbk_dp::{Payload, mp60dp};
+use hbk_od::mp60::Control;
 use hbk_od::{Failure, Meaning, Role, Value};
 
 use super::{FieldValue, Layout, ProcessImage};
@@ -125,8 +126,8 @@ impl Cyclic {
     /// Changes the named outputs in one cycle, and returns when the device has them.
     ///
     /// All outputs of the module list go out together. In the first call, those that are not named
-    /// start as the device has them, or as 0 if they are commands. A limit level or other value
-    /// that cannot be read from the device must be named.
+    /// start as the device has them, or as 0 if they are commands; an MP60DP's control word keeps the
+    /// active parameter set. A limit level or other value that cannot be read from the device must be named.
     pub fn write(&self, values: &[(&str, Input<'_>)]) -> Result<()> {
         // Names and values are checked before anything is asked of the device.
         self.image.encode(Direction::Output, values, &mut vec![0; self.image.size(Direction::Output)])?;
@@ -179,11 +180,17 @@ pub(crate) fn first_outputs(
         "all outputs go out together, so the first write must give every value of the module list";
     let mut outputs = vec![0; image.size(Direction::Output)];
     for field in image.fields(Direction::Output).filter(|field| !is_given(field)) {
-        if !matches!(image.layout(), Layout::Mp85aDp(_)) {
-            match field.meaning {
-                Meaning::Flags(_) => continue,
-                _ => return Err(Failure::Invalid(UNKNOWN)),
+        match (image.layout(), field.meaning) {
+            (Layout::Mp85aDp(_), _) => {}
+            (Layout::Mp60Dp(layout), Meaning::Flags(_)) => {
+                let word = resting_control(link, layout)?;
+                field
+                    .encode(word.bits().into(), &mut outputs)
+                    .map_err(|_| Failure::Malformed("the control word does not fit its field"))?;
+                continue;
             }
+            (_, Meaning::Flags(_)) => continue,
+            _ => return Err(Failure::Invalid(UNKNOWN)),
         }
         let entry = field.object.and_then(|address| hbk_od::mp85a::DICTIONARY.by_address(address));
         if let Some(entry) = entry.filter(|entry| entry.role() != Role::Command && entry.record().is_some()) {
@@ -196,6 +203,18 @@ pub(crate) fn first_outputs(
         }
     }
     Ok(outputs)
+}
+
+/// The control word that changes nothing in an MP60DP. A word of 0 would select set 1 (manual 10.4.2).
+fn resting_control(link: &mut dyn Transport, layout: &mp60dp::Layout) -> Result<Control, Failure<io::Error>> {
+    const UNKNOWN: &str = "the control word goes out too and selects a parameter set; \
+        give `control` in the first write, or add status1 to `modules=`";
+    if !layout.parameters.enabled.intersects(Control::PARAMETER_SET) {
+        return Ok(Control::empty());
+    }
+    let cyclic = link.cyclic().map_err(|_| Failure::Unreachable("the link has no cyclic data"))?;
+    let status = layout.decode_inputs(&cyclic.next_inputs()?).ok().and_then(|inputs| inputs.status1);
+    Ok(Control::from_bits_retain(status.ok_or(Failure::Invalid(UNKNOWN))?.bits()) & Control::PARAMETER_SET)
 }
 
 /// Inputs of one cycle.

@@ -1,6 +1,6 @@
 //! The MP60 driver over `dp://`, on a pseudo-terminal.
 
-use hbk::ErrorKind::{State, Unsupported};
+use hbk::ErrorKind::{Invalid, State, Unsupported};
 use hbk::mp60::{LimitSwitch, ParameterSet, Signal, Unit};
 use hbk::sim::Simulator;
 use hbk::{Model, Result};
@@ -37,6 +37,24 @@ fn values_and_commands_go_through_the_cyclic_data() -> Result<()> {
     assert_eq!(panel.parameter_set()?, ParameterSet::Set2);
     hold(machine, 4000.0)?;
     fails(mp60.measure(Signal::Gross), State, "gross overflow");
+    Ok(())
+}
+
+/// Bits 8 and 9 of the control word select the set, and 0 is set 1 (manual 10.4.2).
+#[test]
+fn a_first_write_of_a_level_keeps_the_parameter_set() -> Result<()> {
+    let simulator = simulator()?;
+    let panel = simulator.device().connect().mp60()?;
+    panel.save_parameter_set(ParameterSet::Set3)?;
+
+    let blind = connect(&simulator, "&modules=gross,control,level1")?;
+    let refused = blind.cyclic()?.write_one("level1", 5.0);
+    drop(blind);
+    let cyclic = connect(&simulator, "&modules=gross,status1,control,level1")?.cyclic()?;
+    cyclic.write_one("level1", 5.0)?;
+    assert_eq!(panel.parameter_set()?, ParameterSet::Set3);
+    assert_eq!(cyclic.outputs()?.unwrap(), [0x02, 0x00, 0x40, 0xA0, 0x00, 0x00]);
+    fails(refused, Invalid, "status1");
     Ok(())
 }
 
