@@ -39,7 +39,8 @@ const EDGES: ChannelControl = ChannelControl::TARE
     .union(ChannelControl::CLEAR_PEAK2);
 
 /// Each call returns when the rack has carried the command out, and needs `control` and `control_status`
-/// of its target in the layout. After a timeout the command may or may not have been carried out.
+/// of its target in the layout. After a timeout or a restart of the rack, the command may or may not have
+/// been carried out; it is never given again.
 impl Ml77b {
     /// Tares, zeroes or clears peak memories, once.
     pub fn trigger(&self, target: Target, commands: ChannelControl, timeout: Duration) -> Result<()> {
@@ -126,9 +127,20 @@ impl Ml77b {
             let sent = self.cyclic.outputs()?.and_then(|outputs| self.layout.read(control, &outputs).ok());
             let levels = levels(sent.unwrap_or(0.0) as u16) & !edges;
             let mut handshake = Handshake::new(levels, edges, now()? + timeout);
+            let mut written = None;
             let mut run = || loop {
-                self.write(&[(control, handshake.poll_control().into())])?;
-                match handshake.handle_status(self.read()?.value(echo)? as u16, now()?) {
+                // A restart drops the outputs. Writing the same word again would be a second rising edge.
+                let word = handshake.poll_control();
+                if written.replace(word) != Some(word) {
+                    self.write(&[(control, word.into())])?;
+                }
+                let status = self.read()?.value(echo)? as u16;
+                if self.cyclic.outputs()?.is_none() {
+                    let message =
+                        "the rack left data exchange; the command may or may not have been carried out";
+                    return Err(Error::new(ErrorKind::Link, message));
+                }
+                match handshake.handle_status(status, now()?) {
                     Progress::Waiting => self.device.pause(Duration::from_millis(1))?,
                     Progress::Done => return Ok(()),
                     Progress::TimedOut => {

@@ -4,6 +4,8 @@ mod ml77b;
 mod mp60;
 #[cfg(unix)]
 mod mp60dp;
+#[cfg(all(unix, feature = "serial"))]
+mod restart;
 
 use std::fmt::Debug;
 use std::time::Duration;
