@@ -3,6 +3,7 @@
 mod address;
 mod client;
 mod dictionaries;
+mod dpv1;
 mod mp85a;
 mod reference;
 #[cfg(feature = "serde")]
