@@ -56,7 +56,15 @@ impl Dictionary {
 
     /// The entry with a name, such as `gross.x`.
     pub fn by_name(&'static self, name: &str) -> Option<Entry> {
-        self.groups.iter().flat_map(|group| group.declarations).find_map(|declaration| {
+        // The first letter rules out most, at a fraction of the cost of matching a pattern.
+        let may_match = |declaration: &&Declaration| {
+            declaration
+                .name
+                .bytes()
+                .next()
+                .is_some_and(|first| first == b'{' || Some(first) == name.bytes().next())
+        };
+        self.groups.iter().flat_map(|group| group.declarations).filter(may_match).find_map(|declaration| {
             self.by_address(declaration.shift(declaration.address, declaration.match_name(name)?))
         })
     }
