@@ -9,6 +9,12 @@ const REMOTE: u32 = 1 << 30;
 const STANDARD_MASK: u16 = 0x7FF;
 const EXTENDED_MASK: u32 = 0x1FFF_FFFF;
 
+/// On a PC it fills the frame's last word, because copying a word that was stored in part stalls.
+#[cfg(not(target_os = "none"))]
+type Length = u32;
+#[cfg(target_os = "none")]
+type Length = u8;
+
 /// A classic CAN frame. It prints and parses as `candump` and `cansend` write it.
 ///
 /// ```
@@ -24,7 +30,7 @@ pub struct Frame {
     head: u32,
     /// Zero beyond the length, so that equal frames compare equal.
     bytes: [u8; 8],
-    length: u8,
+    length: Length,
 }
 
 impl Frame {
@@ -43,7 +49,7 @@ impl Frame {
 
     /// A remote frame with the low 11 bits of `id` that asks for `length` bytes, at most eight.
     pub fn remote(id: u16, length: u8) -> Self {
-        Self { head: u32::from(id & STANDARD_MASK) | REMOTE, bytes: [0; 8], length: length.min(8) }
+        Self { head: u32::from(id & STANDARD_MASK) | REMOTE, bytes: [0; 8], length: length.min(8) as Length }
     }
 
     /// Copies a driver's frame; `None` if it is a CAN FD frame of more than eight bytes.
@@ -73,7 +79,7 @@ impl Frame {
     /// The data; empty in a remote frame.
     #[inline]
     pub fn data(&self) -> &[u8] {
-        let length = if self.is_remote() { 0 } else { usize::from(self.length).min(8) };
+        let length = if self.is_remote() { 0 } else { (self.length as usize).min(8) };
         self.bytes.get(..length).unwrap_or(&[])
     }
 
@@ -97,7 +103,7 @@ impl Frame {
     fn filled(head: u32, data: &[u8]) -> Self {
         let mut bytes = [0; 8];
         bytes.iter_mut().zip(data).for_each(|(target, byte)| *target = *byte);
-        Self { head, bytes, length: data.len() as u8 }
+        Self { head, bytes, length: data.len() as Length }
     }
 }
 
@@ -122,7 +128,7 @@ impl embedded_can::Frame for Frame {
     }
 
     fn new_remote(id: impl Into<Id>, dlc: usize) -> Option<Self> {
-        (dlc <= 8).then(|| Self { head: head_of(id.into()) | REMOTE, bytes: [0; 8], length: dlc as u8 })
+        (dlc <= 8).then(|| Self { head: head_of(id.into()) | REMOTE, bytes: [0; 8], length: dlc as Length })
     }
 
     #[inline]
@@ -145,7 +151,7 @@ impl embedded_can::Frame for Frame {
 
     #[inline]
     fn dlc(&self) -> usize {
-        self.length.into()
+        self.length as usize
     }
 
     #[inline]

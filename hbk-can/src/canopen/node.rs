@@ -48,7 +48,7 @@ const WATCH_MICROS: u64 = 10_000;
 #[repr(C)] // Small fields first, where Thumb's short instructions reach them.
 pub struct Node {
     restart: bool,
-    reply: Option<Frame>,
+    reply: Option<sdo::Encoded>,
     communication: Communication,
     sdo: sdo::Server,
 }
@@ -92,10 +92,11 @@ impl Node {
     }
 
     /// The next frame to send.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn poll_transmit<S: ObjectServer>(&mut self, now: Instant, device: &mut S) -> Option<Frame> {
         if self.reply.is_some() && self.state() != State::Initialising {
-            return self.reply.take();
+            return self.reply.take().map(|reply| self.sdo.frame(reply));
         }
         if now >= self.communication.quiet_until
             && let Some(frame) = self.poll_services(now, device)

@@ -5,7 +5,7 @@ use core::time::Duration;
 use embedded_can::nb::Can;
 use hbk_od::{Address, DataType, Failure, Instant, ObjectClient};
 
-use super::{Client, Multiplexer};
+use super::{Client, Multiplexer, SHORT_CUTS};
 use crate::Frame;
 use crate::canopen::{NodeId, after, copy};
 
@@ -145,6 +145,7 @@ impl<C: Channel> BlockingClient<C> {
         self.run(&[], &mut sink)
     }
 
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn run(&mut self, data: &[u8], sink: &mut dyn FnMut(&[u8])) -> Result<usize, Failure<C::Error>> {
         let outcome = self.exchange(data, sink);
         if outcome.is_err() {
@@ -160,7 +161,8 @@ impl<C: Channel> BlockingClient<C> {
         outcome
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn exchange(&mut self, data: &[u8], sink: &mut dyn FnMut(&[u8])) -> Result<usize, Failure<C::Error>> {
         // What came before the request cannot be its answer. A broken link shows again below.
         for _ in 0..LONGEST_BACKLOG {
@@ -169,7 +171,9 @@ impl<C: Channel> BlockingClient<C> {
             }
         }
         loop {
-            let now = self.channel.now();
+            // A PC's clock takes longer to read than all the rest, and a finished transfer needs none.
+            let finished = SHORT_CUTS && self.client.is_idle();
+            let now = if finished { Instant::ZERO } else { self.channel.now() };
             if let Some(outcome) = self.client.poll_outcome(now) {
                 return outcome.map_err(|failure| failure.map_link(|never| match never {}));
             }

@@ -5,8 +5,8 @@ use core::time::Duration;
 
 use hbk_od::{DataType, Failure, Instant};
 
-use super::fields::{DOWNLOAD, Encoded, Fields, Kind, NEXT_SEGMENT, UPLOAD};
-use super::{AbortCode, Multiplexer, Segment};
+use super::fields::{DOWNLOAD, Encoded, FULL_SEGMENT, Fields, Kind, NEXT_SEGMENT, UPLOAD, after_command};
+use super::{AbortCode, Multiplexer, SHORT_CUTS, Segment};
 use crate::Frame;
 use crate::canopen::wire::{SDO_REPLY, SDO_REQUEST};
 use crate::canopen::{NEVER, NodeId, after, unless_never};
@@ -154,7 +154,8 @@ impl Client {
     }
 
     /// The next frame to send. `data` is the whole value of a download, and empty for an upload.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn poll_transmit(&mut self, now: Instant, data: &[u8]) -> Option<Frame> {
         let message = if core::mem::take(&mut self.due) {
             self.deadline = after(now, self.timeout_micros);
@@ -174,12 +175,20 @@ impl Client {
 
     /// The same without a copy.
     #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn take_frame<'a>(&mut self, frame: &'a Frame) -> Option<&'a [u8]> {
         let id = frame.standard_id()?;
         let rival = id == self.node.offset(SDO_REQUEST);
         if self.state == State::Idle || self.due || !rival && id != self.node.offset(SDO_REPLY) {
             return None;
+        }
+        if SHORT_CUTS
+            && self.state == State::Segments
+            && !(rival || self.writing)
+            && let Some(data) = after_command(frame, FULL_SEGMENT, self.toggle)
+        {
+            self.toggle = !self.toggle;
+            return self.take(data, false);
         }
         let fields = Fields::parse(frame, rival)?;
         if rival {
@@ -205,6 +214,11 @@ impl Client {
     }
 
     #[inline]
+    pub(super) fn is_idle(&self) -> bool {
+        self.state == State::Idle
+    }
+
+    #[inline]
     fn is_waiting(&self) -> bool {
         self.state != State::Idle && !self.due
     }
@@ -223,7 +237,8 @@ impl Client {
         (self.ending, self.abort, self.outcome) = (Ending::Unsettled, None, None);
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn request(&mut self, data: &[u8]) -> Option<Encoded> {
         Some(match (self.state, self.writing) {
             (State::Idle, _) => return None,
@@ -248,7 +263,8 @@ impl Client {
         })
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn handle_reply<'a>(&mut self, reply: &Fields<'a>) -> Option<&'a [u8]> {
         let ours = reply.object == self.object;
         match (self.state, reply.kind) {
@@ -330,7 +346,8 @@ impl Client {
         }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn take<'a>(&mut self, data: &'a [u8], last: bool) -> Option<&'a [u8]> {
         let left = self.size - self.offset;
         if data.len() > left && !self.sized {

@@ -12,7 +12,7 @@
 //!
 //! Plain words and slices take far less of a firmware's flash than a [`Message`](super::Message).
 
-use super::{AbortCode, Multiplexer};
+use super::{AbortCode, Multiplexer, SHORT_CUTS};
 use crate::Frame;
 use crate::canopen::copy;
 
@@ -22,6 +22,8 @@ pub(super) const SEGMENT_TAKEN: u8 = 0x20;
 pub(super) const UPLOAD: u8 = 0x40;
 pub(super) const UPLOADING: u8 = 0x40;
 pub(super) const NEXT_SEGMENT: u8 = 0x60;
+/// A segment of seven bytes that is not the last.
+pub(super) const FULL_SEGMENT: u8 = 0x00;
 const ABORT: u8 = 0x80;
 
 const TOGGLE: u8 = 0x10;
@@ -57,7 +59,8 @@ pub(super) struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     /// A frame may leave out unused bytes; `None` if it has none at all.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn parse(frame: &'a Frame, request: bool) -> Option<Self> {
         /// For each command specifier: in a reply, and in a request.
         const KINDS: &[[Kind; 2]; 8] = &[
@@ -128,9 +131,16 @@ impl<'a> Fields<'a> {
     }
 }
 
+/// Bytes 1 to 7 of a frame of eight bytes, if it starts with just this command and toggle bit.
+#[inline]
+pub(super) fn after_command(frame: &Frame, command: u8, toggle: bool) -> Option<&[u8]> {
+    let [first, rest @ ..] = frame.data().first_chunk::<8>()?;
+    (u64::from(*first) == Encoded::toggled(command, toggle).0).then_some(rest)
+}
+
 /// A frame to send, little-endian and filled up with zeros.
-#[derive(Clone, Copy)]
-pub(super) struct Encoded(u64);
+#[derive(Debug, Clone, Copy)]
+pub(in crate::canopen) struct Encoded(u64);
 
 impl Encoded {
     #[inline]
@@ -188,6 +198,10 @@ pub(super) fn packed(data: &[u8]) -> u64 {
     let mut bytes = [0; 8];
     match data.first_chunk::<7>() {
         Some(full) => copy(&mut bytes, full),
+        // On a PC, a load must wait for the single bytes that were just stored in its place.
+        None if SHORT_CUTS => {
+            return data.iter().rfold(0, |word, byte| word << 8 | u64::from(*byte));
+        }
         None => copy(&mut bytes, data),
     }
     u64::from_le_bytes(bytes)

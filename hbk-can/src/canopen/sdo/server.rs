@@ -2,8 +2,10 @@
 
 use hbk_od::{Instant, MAX_TEXT_LEN, ObjectServer, Refusal};
 
-use super::fields::{DOWNLOADING, Encoded, Fields, Kind, SEGMENT_TAKEN, UPLOADING};
-use super::{AbortCode, Multiplexer};
+use super::fields::{
+    DOWNLOADING, Encoded, Fields, Kind, NEXT_SEGMENT, SEGMENT_TAKEN, UPLOADING, after_command,
+};
+use super::{AbortCode, Multiplexer, SHORT_CUTS};
 use crate::Frame;
 use crate::canopen::wire::{SDO_REPLY, SDO_REQUEST};
 use crate::canopen::{NEVER, NodeId, after, copy, unless_never};
@@ -70,18 +72,30 @@ impl Server {
         frame: &Frame,
         device: &mut S,
     ) -> Option<Frame> {
-        if self.accepts(frame) { self.answer(now, frame, device) } else { None }
+        if self.accepts(frame) {
+            self.answer(now, frame, device).map(|reply| self.frame(reply))
+        } else {
+            None
+        }
     }
 
-    /// The reply to a frame that it `accepts`.
+    /// The reply to a frame that it `accepts`. Unlike a frame, it is passed in registers.
     #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(in crate::canopen) fn answer<S: ObjectServer + ?Sized>(
         &mut self,
         now: Instant,
         frame: &Frame,
         device: &mut S,
-    ) -> Option<Frame> {
+    ) -> Option<Encoded> {
+        if SHORT_CUTS
+            && self.state == State::Uploading
+            && after_command(frame, NEXT_SEGMENT, self.toggle).is_some()
+        {
+            self.state = State::Idle;
+            let reply = self.send_segment(self.toggle, device);
+            return Some(self.conclude(now, reply));
+        }
         let request = Fields::parse(frame, true)?;
         // A transfer stays open only if this request continues it.
         let state = core::mem::replace(&mut self.state, State::Idle);
@@ -96,8 +110,13 @@ impl Server {
             // It names the last object, so that the client does not take it for the next one's.
             _ => Err(AbortCode::UNKNOWN_COMMAND),
         };
+        Some(self.conclude(now, reply))
+    }
+
+    #[inline]
+    fn conclude(&mut self, now: Instant, reply: Result<Encoded, AbortCode>) -> Encoded {
         self.deadline = after(now, TIMEOUT_MICROS);
-        Some(self.frame(reply.unwrap_or_else(|code| Encoded::abort(self.object, code))))
+        reply.unwrap_or_else(|code| Encoded::abort(self.object, code))
     }
 
     /// The abort for a transfer that its client has left unfinished.
@@ -131,7 +150,7 @@ impl Server {
     }
 
     #[inline]
-    fn frame(&self, message: Encoded) -> Frame {
+    pub(in crate::canopen) fn frame(&self, message: Encoded) -> Frame {
         message.frame(self.node.offset(SDO_REPLY))
     }
 
@@ -163,7 +182,8 @@ impl Server {
         })
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn send_segment<S: ObjectServer + ?Sized>(
         &mut self,
         toggle: bool,
