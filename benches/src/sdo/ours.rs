@@ -77,6 +77,7 @@ impl<S: ObjectServer> Channel for Wire<S> {
         Instant::ZERO + self.origin.elapsed()
     }
 
+    #[inline]
     fn send(&mut self, frame: &Frame, _: Instant) -> Result<(), Failure<Infallible>> {
         self.requests += 1;
         // The compiler must not see through the bus, and so skip coding and decoding.
@@ -84,6 +85,7 @@ impl<S: ObjectServer> Channel for Wire<S> {
         Ok(())
     }
 
+    #[inline]
     fn receive(&mut self, _: Instant) -> Result<Option<Frame>, Failure<Infallible>> {
         let now = self.node_time();
         Ok(black_box(&mut self.node).poll_transmit(now, &mut self.device))
