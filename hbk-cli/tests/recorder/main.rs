@@ -137,12 +137,14 @@ fn torment(mode: &str, over_can: bool, seed: u64) -> (u32, usize) {
             (0..replies).for_each(|_| machine.inject_link_fault(LinkFault::Delay(Duration::ZERO)));
             machine.inject_link_fault(LinkFault::Disconnect);
         }
-        machine.order_strokes(2u64.saturating_sub(machine.pending_strokes()), Duration::ZERO);
         // This keeps the kills among the work, however slow the machine is.
         if random.bool() {
             record.next(&["connected", "stored", "missed"]);
         }
-        std::thread::sleep(Duration::from_micros(random.u64(..60_000)));
+        // Without files nothing holds the press back, so it must leave pauses in which to read.
+        let strokes: u64 = if mode == "files" { 2 } else { random.u64(..2) };
+        machine.order_strokes(strokes.saturating_sub(machine.pending_strokes()), Duration::ZERO);
+        std::thread::sleep(Duration::from_micros(random.u64(..100_000)));
         drop(record);
         record = start();
     }

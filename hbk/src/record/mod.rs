@@ -33,6 +33,7 @@ mod transfer;
 mod worker;
 
 use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
@@ -105,6 +106,16 @@ impl Recorder {
 impl Drop for Recorder {
     fn drop(&mut self) {
         self.stop();
+    }
+}
+
+/// Reads one of the recorder's own files, none of which is much longer than the longest from a device.
+fn read_own_file(path: &Path) -> Result<Vec<u8>> {
+    let (most, mut content) = (2 * transfer::LONGEST_FILE, Vec::new());
+    match File::open(path).and_then(|file| file.take(most as u64).read_to_end(&mut content)) {
+        Ok(length) if length < most => Ok(content),
+        Ok(_) => Err(file_error(path, "it is too large to be the recorder's; move it away")),
+        Err(error) => Err(file_error(path, error)),
     }
 }
 

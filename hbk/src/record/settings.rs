@@ -1,13 +1,13 @@
 //! The device settings that file transfer needs. What they were is noted on the disk before they
 //! are changed, so that a later recorder can put them back after a kill.
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use hbk_files::{Existing, write_file};
 
 use super::worker::Worker;
-use super::{EventKind, file_error};
+use super::{EventKind, file_error, read_own_file};
 use crate::{Device, Reading, Result};
 
 /// Objects and labels. The location is first, so that no file goes to the card in between.
@@ -21,10 +21,9 @@ fn note_in(folder: &Path) -> PathBuf {
 
 /// The former code of each of [`NEEDED`] that has been changed.
 fn read_note(folder: &Path) -> Result<[Option<u16>; 3]> {
-    let text = match fs::read_to_string(note_in(folder)) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
-        other => other.map_err(|error| file_error(&note_in(folder), error))?,
-    };
+    let note = note_in(folder);
+    let content = if note.exists() { read_own_file(&note)? } else { Vec::new() };
+    let text = String::from_utf8_lossy(&content);
     let code =
         |object| text.lines().find_map(|line| line.strip_prefix(object)?.strip_prefix('=')?.parse().ok());
     Ok(NEEDED.map(|(object, _)| code(object)))

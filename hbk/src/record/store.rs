@@ -15,7 +15,7 @@ use hbk_files::{Columns, Curve, DateTime, Existing, Format, Verdict, safe_file_n
 use hbk_od::mp85a as od;
 
 use super::journal::{Journal, Kind, Line, NUMBERS};
-use super::{EventKind, file_error};
+use super::{EventKind, file_error, read_own_file};
 use crate::{Error, ErrorKind, Result};
 
 const FORMATS: [Format; 4] = [Format::C85, Format::D85, Format::R85, Format::Dfq];
@@ -81,8 +81,7 @@ impl Store {
                 Some((name, "tmp")) if name.starts_with(".hbk-") => fs::remove_file(&path).map_err(failed)?,
                 Some((name, ending @ (WHOLE | UNSURE))) => {
                     let (name, is_whole) = (name.to_owned(), ending == WHOLE);
-                    self.held =
-                        Some(Held { name, is_whole, content: fs::read(&path).map_err(failed)?, path });
+                    self.held = Some(Held { name, is_whole, content: read_own_file(&path)?, path });
                 }
                 _ => {}
             }

@@ -16,7 +16,7 @@ use crate::{Error, ErrorKind, Result, interrupt};
 const ETHERNET_BLOCK: u16 = 32 * 1024;
 const USUAL_BLOCK: u16 = 1024;
 /// Many times the file of a full curve.
-const LONGEST_FILE: usize = 4 << 20;
+pub(super) const LONGEST_FILE: usize = 4 << 20;
 /// How long after its result a process may take to offer its files, and how long if it says it is saving.
 const GRACE: Duration = Duration::from_secs(1);
 const GRACE_WHILE_SAVING: Duration = Duration::from_secs(30);

@@ -58,6 +58,17 @@ fn a_write_that_fails_is_repeated_until_it_succeeds() -> Result<()> {
 }
 
 #[test]
+fn a_huge_file_in_the_place_of_its_own_is_named_and_not_read() {
+    for name in ["1.C85.waiting", "former-settings.txt"] {
+        let line = Line::new();
+        fs::create_dir(line.out.path().join("press")).unwrap();
+        fs::File::create(line.out.path().join("press").join(name)).unwrap().set_len(9 << 20).unwrap();
+        let recorder = line.builder(Mode::Files).start().unwrap();
+        assert!(until(&recorder, "paused")[0].to_string().contains(&format!("{name}: it is too large")));
+    }
+}
+
+#[test]
 fn days_can_be_moved_away_while_it_runs() {
     let line = Line::new();
     let recorder = line.record(Mode::Files);
