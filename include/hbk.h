@@ -2135,7 +2135,7 @@ hbk_status hbk_digiclip_set_scaling(const hbk_device *device, hbk_scaling scalin
 hbk_status hbk_digiclip_measure_point(const hbk_device *device, uint8_t point, float value);
 
 // Scales by the transducer's TEDS, converted into an `HBK_DIGICLIP_UNIT_*`.
-hbk_status hbk_digiclip_scale_by_teds(const hbk_device *device, uint32_t unit);
+hbk_status hbk_digiclip_scale_from_teds(const hbk_device *device, uint32_t unit);
 
 // Sets limit switch 1 to 4. NULL switches it off.
 hbk_status hbk_digiclip_set_limit_switch(const hbk_device *device,

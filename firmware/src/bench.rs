@@ -6,7 +6,7 @@ use core::time::Duration;
 
 use hbk_can::canopen::{Node, NodeId};
 use hbk_can::{Frame, profiles};
-use hbk_model::mp85a::Mp85a;
+use hbk_model::mp85a::Mp85aModel;
 use hbk_model::storage::MemoryStorage;
 use hbk_model::{DeviceModel, Moment};
 use hbk_od::Instant;
@@ -19,7 +19,7 @@ const STROKE_MM: f32 = 10.0;
 /// Long enough for the device's filter to settle.
 const LOADING_TIME: Duration = Duration::from_millis(200);
 
-pub type Device = Mp85a<MemoryStorage<8192>>;
+pub type Device = Mp85aModel<MemoryStorage<8192>>;
 
 pub struct Bench(RefCell<State>);
 

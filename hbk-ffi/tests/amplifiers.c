@@ -122,7 +122,7 @@ static void digiclip(void) {
     NEAR(values.gross, 0);
     OK(hbk_digiclip_load_factory_settings(device, HBK_SCOPE_APPLICATION));
     OK(hbk_machine_set_teds(machine, HBK_CHANNEL_X, HBK_MP85A_UNIT_KILONEWTON, &(hbk_scaling){0, 0, 2, 50}));
-    OK(hbk_digiclip_scale_by_teds(device, HBK_DIGICLIP_UNIT_KILONEWTON));
+    OK(hbk_digiclip_scale_from_teds(device, HBK_DIGICLIP_UNIT_KILONEWTON));
     OK(hbk_digiclip_set_counter(device, 1, 40));
     OK(hbk_digiclip_add_to_counter(device, 1, 2));
     OK(hbk_digiclip_counter(device, 1, &count));

@@ -28,9 +28,9 @@ operations!(Digiclip, |amplifier| {
     assign_output(output, sources);
     active_lines();
     scaling() => amplifier.scaling()?.points.to_vec();
-    set_scaling(first, second) => amplifier.set_scaling(Scaling::from_points(first, second))?;
+    set_scaling(first, second) => amplifier.set_scaling(Scaling::two_points(first, second))?;
     measure_point(point, value);
-    scale_by_teds(unit) => amplifier.scale_by_teds(unit)?.points.to_vec();
+    scale_from_teds(unit) => amplifier.scale_from_teds(unit)?.points.to_vec();
     set_unit(unit, decimals);
     teds();
     counter(number);

@@ -16,7 +16,7 @@ operations!(Mp60, |amplifier| {
     set_peak_memories(source, discharge);
     load_parameter_set(set, timeout);
     save_parameter_set(set);
-    parameter_set();
+    current_parameter_set();
     assign_input(function, input);
     assign_output(output, function, inverted);
     set_limit_switch(number, switch);

@@ -6,7 +6,7 @@ use std::time::Duration;
 use hbk::Model;
 use hbk::files::Curve;
 use hbk::model::Moment;
-use hbk::model::ml77b::{Channel as RackChannel, RackModel};
+use hbk::model::ml77b::{Channel as RackChannel, Ml77bModel};
 use hbk::mp85a::Channel;
 use hbk::od::Instant;
 use hbk::sim::{
@@ -86,7 +86,7 @@ operations!(SimulatedDevice, |device| {
     prints() => device.with_rack(|rack| rack.prints())?;
 });
 
-fn rack_channel(rack: &mut RackModel, (slot, subchannel): (u8, u8)) -> Result<&mut RackChannel> {
+fn rack_channel(rack: &mut Ml77bModel, (slot, subchannel): (u8, u8)) -> Result<&mut RackChannel> {
     let missing = || invalid(format_args!("slot {slot} has no subchannel {subchannel}"));
     rack.channel_mut(slot, subchannel).ok_or_else(missing)
 }

@@ -27,7 +27,7 @@ def test_mp60(hbk_machine, hbk_device):
     assert hbk_machine.analog_output() == (pytest.approx(5, abs=0.01), "V")
     amplifier.save_parameter_set("set2")
     amplifier.load_parameter_set("set2")
-    assert amplifier.parameter_set() is mp60.ParameterSet.SET2
+    assert amplifier.current_parameter_set() is mp60.ParameterSet.SET2
 
 
 def test_digiclip_on_devicenet():
@@ -51,7 +51,7 @@ def test_digiclip_on_devicenet():
 def test_digiclip_scales_by_teds(hbk_machine, hbk_device):
     hbk_machine.set_teds(hbk.sim.Teds("kN", (0, 0), (2, 50), serial_number=77))
     amplifier = hbk_device.digiclip()
-    assert amplifier.scale_by_teds("N") == ((0, 0), (2, 50_000))
+    assert amplifier.scale_from_teds("N") == ((0, 0), (2, 50_000))
     assert amplifier.teds().serial_number == 77
 
 

@@ -142,7 +142,7 @@ def test_channels(hbk_machine, press):
 
     press.set_transducer("y", Transducer("half_bridge", "100 mV/V"))
     assert press.transducer("y") == Transducer("half_bridge", codes.InputRange.MV_PER_V100)
-    press.set_scaling("y", Scaling.from_points((10, 1), (90, 51)))
+    press.set_scaling("y", Scaling.two_points((10, 1), (90, 51)))
     assert press.scaling("y") == Scaling(80, 50, zero_signal=10, zero_value=1)
     hbk_machine.set_fault("broken_sensor_x")
     hbk_machine.advance(0.1)

@@ -7,7 +7,7 @@ use std::time::{self, Duration};
 use hbk::can::Frame;
 use hbk::can::canopen::sdo::{BlockingClient, Channel};
 use hbk::can::canopen::{Node, NodeId, Profile};
-use hbk::model::mp85a::Mp85a;
+use hbk::model::mp85a::Mp85aModel;
 use hbk::model::storage::MemoryStorage;
 use hbk::od::{Access, Description, Failure, Instant, ObjectClient, ObjectServer, mp85a};
 use hbk::{Address, DataType, Model, Refusal, Value};
@@ -25,7 +25,7 @@ pub fn two_objects() -> impl Pair {
 
 /// It has the number among its own objects, and no block.
 pub fn mp85a() -> Outcome<impl Pair> {
-    let mut device = Mp85a::new(Model::Mp85a, MemoryStorage::<4096>::new())?;
+    let mut device = Mp85aModel::new(Model::Mp85a, MemoryStorage::<4096>::new())?;
     device.set(mp85a::plc_info_to(), NUMBER).map_err(|refusal| refusal.to_string())?;
     Ok(Ours::new(device, &hbk::can::profiles::MP85A, mp85a::plc_info_to().address()))
 }

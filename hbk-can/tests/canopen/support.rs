@@ -10,7 +10,7 @@ use hbk_can::canopen::{Node, NodeId, Profile};
 use hbk_can::profiles;
 use hbk_model::DeviceModel;
 use hbk_model::mp60::Mp60Model;
-use hbk_model::mp85a::Mp85a;
+use hbk_model::mp85a::Mp85aModel;
 use hbk_model::storage::MemoryStorage;
 use hbk_od::{Access, Address, DataType, Description, Failure, Instant, Model, ObjectServer, Refusal, Value};
 
@@ -88,8 +88,8 @@ pub fn table() -> Bench<Table> {
     Bench::new(Table::new(), &PLAIN)
 }
 
-pub fn mp85a(sensors: [f32; 2]) -> Bench<Mp85a<Storage>> {
-    Bench::measuring(Mp85a::new(Model::Mp85a, Storage::default()).unwrap(), sensors)
+pub fn mp85a(sensors: [f32; 2]) -> Bench<Mp85aModel<Storage>> {
+    Bench::measuring(Mp85aModel::new(Model::Mp85a, Storage::default()).unwrap(), sensors)
 }
 
 pub fn mp60(hertz: f32) -> Bench<Mp60Model<Storage>> {

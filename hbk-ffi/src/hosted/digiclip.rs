@@ -83,7 +83,7 @@ pub extern "C" fn hbk_digiclip_hold_peaks(device: In<hbk_device>, hold: u8) -> h
 pub extern "C" fn hbk_digiclip_set_scaling(device: In<hbk_device>, scaling: hbk_scaling) -> hbk_status {
     let zero = (scaling.zero_signal, scaling.zero_value);
     let end = (zero.0 + scaling.span_signal, zero.1 + scaling.span_value);
-    guard(|| Ok(device.digiclip()?.set_scaling(Scaling::from_points(zero, end))?))
+    guard(|| Ok(device.digiclip()?.set_scaling(Scaling::two_points(zero, end))?))
 }
 
 /// Takes the present signal as point 1 or 2 of the characteristic, with this value.
@@ -96,8 +96,8 @@ pub extern "C" fn hbk_digiclip_measure_point(device: In<hbk_device>, point: u8, 
 
 /// Scales by the transducer's TEDS, converted into an `HBK_DIGICLIP_UNIT_*`.
 #[unsafe(no_mangle)]
-pub extern "C" fn hbk_digiclip_scale_by_teds(device: In<hbk_device>, unit: u32) -> hbk_status {
-    guard(|| Ok(device.digiclip()?.scale_by_teds(code(unit)?).map(drop)?))
+pub extern "C" fn hbk_digiclip_scale_from_teds(device: In<hbk_device>, unit: u32) -> hbk_status {
+    guard(|| Ok(device.digiclip()?.scale_from_teds(code(unit)?).map(drop)?))
 }
 
 /// Sets limit switch 1 to 4. NULL switches it off.
@@ -111,7 +111,7 @@ pub extern "C" fn hbk_digiclip_set_limit_switch(
         let mut switch = LimitSwitch::OFF;
         if !settings.is_null() {
             let given = settings.read_struct()?;
-            switch = LimitSwitch::above(code(given.source)?, given.level).with_hysteresis(given.hysteresis);
+            switch = LimitSwitch::above(code(given.source)?, given.level).hysteresis(given.hysteresis);
             switch.mode = code(given.direction)?;
         }
         Ok(device.digiclip()?.set_limit_switch(no_such_limit(Limit::new(limit))?, switch)?)

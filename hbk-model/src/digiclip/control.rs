@@ -55,7 +55,7 @@ impl<S: Storage> DigiclipModel<S> {
         let (first, second) = split(self.edges.update(self.requests()));
         if second.contains(Control2::TEDS) {
             // A control byte comes with a poll, which cannot be refused; `teds.in_use` tells the result.
-            let _ = self.scale_by_teds();
+            let _ = self.scale_from_teds();
         }
         self.configure_chain();
         if first.contains(Control1::ZERO) || second.contains(Control2::ZERO) {

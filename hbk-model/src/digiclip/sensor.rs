@@ -42,11 +42,11 @@ impl<S: Storage> DigiclipModel<S> {
     /// Scales by the TEDS if that is always to be used. A failure shows in the status.
     pub(super) fn follow_teds(&mut self) {
         if self.is_teds_enforced() {
-            self.teds_in_use = self.scale_by_teds().is_ok();
+            self.teds_in_use = self.scale_from_teds().is_ok();
         }
     }
 
-    pub(super) fn scale_by_teds(&mut self) -> Result<(), Refusal> {
+    pub(super) fn scale_from_teds(&mut self) -> Result<(), Refusal> {
         let teds = self.teds()?;
         let wanted = symbol(self.settings.get(od::teds_unit()));
         let line = wanted.map_or(Some(teds.characteristic()), |unit| teds.characteristic_in(unit));

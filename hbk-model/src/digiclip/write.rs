@@ -71,7 +71,7 @@ impl<S: Storage> DigiclipModel<S> {
             }
 
             Id::Teds(TedsId::TedsRead) if on => _ = self.teds()?,
-            Id::Teds(TedsId::TedsActivate) => self.scale_by_teds()?,
+            Id::Teds(TedsId::TedsActivate) => self.scale_from_teds()?,
             Id::Teds(TedsId::TedsUnit | TedsId::TedsAlways) => {
                 self.settings.set_value(entry, value);
                 self.follow_teds();

@@ -16,7 +16,7 @@ const PEAK_BITS: [[ChannelControl; 3]; 2] = [
     [ChannelControl::CLEAR_PEAK2, ChannelControl::FOLLOW_PEAK2, ChannelControl::HOLD_PEAK2],
 ];
 
-/// A measuring channel of a [`RackModel`](super::RackModel).
+/// A measuring channel of a [`Ml77bModel`](super::Ml77bModel).
 ///
 /// Peak memory 1 keeps the largest gross value and memory 2 the smallest; the software peak is their
 /// difference. A limit switch is on while gross is above its level, and off until it has been sent one.

@@ -8,7 +8,7 @@ use hbk_dp::{DeviceDiagnosis, DpDevice, Payload, Rejected};
 use hbk_od::Instant;
 use hbk_od::ml77b::{ChannelControl, ChannelStatus, DeviceControl, DeviceStatus, SubchannelStatus};
 
-use super::{Channel, RackModel};
+use super::{Channel, Ml77bModel};
 
 /// A control word for each subchannel of each slot. The rack's own is the first of slot 0.
 type Words = [[u16; 8]; SLOTS + 1];
@@ -45,7 +45,7 @@ fn raw_scaling(channel: &Channel) -> Scaling {
     Scaling { full_scale: channel.full_scale().into(), zero_offset: 0.0 }
 }
 
-impl RackModel {
+impl Ml77bModel {
     /// Whether the module that the master expects in a slot is there and answers.
     fn answers(&self, slot: u8, module: &Module) -> bool {
         self.modules.kind(slot) == module.kind() && !self.silent.contains(slot_bit(slot))
@@ -132,7 +132,7 @@ impl RackModel {
     }
 }
 
-impl DpDevice for RackModel {
+impl DpDevice for Ml77bModel {
     fn ident(&self) -> u16 {
         IDENT
     }

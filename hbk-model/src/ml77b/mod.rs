@@ -31,10 +31,10 @@ const RATE: u32 = 2400;
 /// use hbk_dp::image::ImageLayout;
 /// use hbk_dp::ml77b::Layout;
 /// use hbk_model::DeviceModel;
-/// use hbk_model::ml77b::RackModel;
+/// use hbk_model::ml77b::Ml77bModel;
 /// use hbk_od::Instant;
 ///
-/// let mut rack = RackModel::new("1ch,1ch,ml77b".parse()?);
+/// let mut rack = Ml77bModel::new("1ch,1ch,ml77b".parse()?);
 /// let layout: Layout = "1ch:i16:3,gross/1ch:i16:1,gross".parse()?;
 /// rack.handle_parameters(&layout.parameters())?;
 /// rack.handle_configuration(&layout.configuration())?;
@@ -46,7 +46,7 @@ const RATE: u32 = 2400;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-pub struct RackModel {
+pub struct Ml77bModel {
     modules: Modules,
     /// The subchannels of all measuring modules, from the left.
     channels: heapless::Vec<Channel, MAX_CHANNELS>,
@@ -62,7 +62,7 @@ pub struct RackModel {
     exchange: exchange::Exchange,
 }
 
-impl RackModel {
+impl Ml77bModel {
     /// Switches a rack on.
     pub fn new(modules: Modules) -> Self {
         Self {
@@ -128,7 +128,7 @@ impl RackModel {
     }
 }
 
-impl ObjectServer for RackModel {
+impl ObjectServer for Ml77bModel {
     fn describe(&self, _: Address) -> Result<Description, Refusal> {
         Err(Refusal::NoSuchObject)
     }
@@ -142,7 +142,7 @@ impl ObjectServer for RackModel {
     }
 }
 
-impl DeviceModel for RackModel {
+impl DeviceModel for Ml77bModel {
     fn model(&self) -> Model {
         Model::Ml77b
     }

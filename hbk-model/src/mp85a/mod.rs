@@ -1,13 +1,13 @@
 //! The MP85A process controller and its -S and DP variants.
 //!
 //! ```
-//! use hbk_model::mp85a::Mp85a;
+//! use hbk_model::mp85a::Mp85aModel;
 //! use hbk_model::storage::MemoryStorage;
 //! use hbk_model::{DeviceModel, Moment};
 //! use hbk_od::mp85a::{self as objects, Channel, ProcessStatus};
 //! use hbk_od::{Instant, Model};
 //!
-//! let mut device = Mp85a::new(Model::Mp85a, MemoryStorage::<4096>::new())?;
+//! let mut device = Mp85aModel::new(Model::Mp85a, MemoryStorage::<4096>::new())?;
 //! device.set(objects::process_start(), 1)?;
 //!
 //! // 10 mm a second against a spring of 0.5 kN/mm
@@ -59,13 +59,13 @@ pub use faults::Fault;
 ///
 /// Objects, hooks and [`advance_to`](DeviceModel::advance_to) can be used in any order. For a power
 /// cut, take [`into_storage`](Self::into_storage) and make a new device from it.
-pub struct Mp85a<S> {
+pub struct Mp85aModel<S> {
     controller: Controller,
     pub(crate) dp: DpSide,
     storage: S,
 }
 
-impl<S: Storage> Mp85a<S> {
+impl<S: Storage> Mp85aModel<S> {
     /// A device that has just been switched on. A `model` of another family gives a plain MP85A.
     ///
     /// It fails, and changes nothing, if the flash holds something damaged or newer.
@@ -163,7 +163,7 @@ impl<S: Storage> Mp85a<S> {
     }
 }
 
-impl<S: Storage> ObjectServer for Mp85a<S> {
+impl<S: Storage> ObjectServer for Mp85aModel<S> {
     fn describe(&self, address: Address) -> Result<Description, Refusal> {
         DICTIONARY.served_by(self.controller.model, address).map(|entry| entry.describe())
     }
@@ -182,7 +182,7 @@ impl<S: Storage> ObjectServer for Mp85a<S> {
     }
 }
 
-impl<S: Storage> DeviceModel for Mp85a<S> {
+impl<S: Storage> DeviceModel for Mp85aModel<S> {
     fn model(&self) -> Model {
         self.controller.model
     }
@@ -196,9 +196,9 @@ impl<S: Storage> DeviceModel for Mp85a<S> {
     }
 }
 
-impl<S> fmt::Debug for Mp85a<S> {
+impl<S> fmt::Debug for Mp85aModel<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Controller { model, now, .. } = &self.controller;
-        f.debug_struct("Mp85a").field("model", model).field("now", now).finish_non_exhaustive()
+        f.debug_struct("Mp85aModel").field("model", model).field("now", now).finish_non_exhaustive()
     }
 }

@@ -9,7 +9,7 @@ use hbk_od::mp85a::{self as od, Channel, ControlWord, DICTIONARY, DpState};
 use hbk_od::{Address, Bus, ObjectServer, Refusal, Role, Scalar, Value};
 
 use crate::DeviceModel;
-use crate::mp85a::Mp85a;
+use crate::mp85a::Mp85aModel;
 use crate::storage::Storage;
 
 /// What the device keeps of its master's start-up and of the last cycle.
@@ -52,7 +52,7 @@ impl DpSide {
 /// A cyclic output has nobody to refuse to, so what cannot be done is left out.
 fn attempt<E>(_outcome: Result<(), E>) {}
 
-impl<S: Storage> Mp85a<S> {
+impl<S: Storage> Mp85aModel<S> {
     /// Answers a read of the objects that show the slave (manual 16.2.23); `None` for all others.
     pub(crate) fn read_dp(
         &mut self,
@@ -102,7 +102,7 @@ impl<S: Storage> Mp85a<S> {
 }
 
 /// Only the DP variants take a master's parameters.
-impl<S: Storage> DpDevice for Mp85a<S> {
+impl<S: Storage> DpDevice for Mp85aModel<S> {
     fn ident(&self) -> u16 {
         mp85adp::IDENT
     }

@@ -6,11 +6,11 @@ use hbk_dp::DpDevice;
 use hbk_dp::image::{Direction, ImageLayout};
 use hbk_dp::ml77b::{Item, Layout, Point, Scaling};
 use hbk_model::DeviceModel;
-use hbk_model::ml77b::{Channel, Modules, RackModel};
+use hbk_model::ml77b::{Channel, Modules, Ml77bModel};
 use hbk_od::ml77b::DeviceStatus;
 
 struct Bench {
-    rack: RackModel,
+    rack: Ml77bModel,
     layout: Layout,
     outputs: Vec<u8>,
 }
@@ -19,7 +19,7 @@ impl Bench {
     fn new(modules: &str, layout: &str) -> Self {
         let layout: Layout = layout.parse().unwrap();
         let outputs = vec![0; layout.image_len(Direction::Output)];
-        let mut bench = Self { rack: RackModel::new(modules.parse().unwrap()), layout, outputs };
+        let mut bench = Self { rack: Ml77bModel::new(modules.parse().unwrap()), layout, outputs };
         bench.start_up().unwrap();
         bench
     }

@@ -1,6 +1,6 @@
 //! Serving objects: variants, refusals, names, clock and passcode (manual 16.2).
 
-use hbk_model::mp85a::Mp85a;
+use hbk_model::mp85a::Mp85aModel;
 use hbk_od::mp85a::{self as od, DICTIONARY};
 use hbk_od::{Access, Address, DataType, Model, ObjectServer, Refusal, Role};
 
@@ -111,9 +111,9 @@ fn the_passcode_guards_the_setup_but_not_production() {
 
 #[test]
 fn a_device_in_a_constant_answers_once_it_is_switched_on() {
-    let mut device = const { Mp85a::switched_off(Model::Mp85a, Memory::new()) };
+    let mut device = const { Mp85aModel::switched_off(Model::Mp85a, Memory::new()) };
     assert_eq!(device.get(od::decimals(od::Channel::X)), Err(Refusal::DeviceState));
     device.switch_on().unwrap();
     assert_eq!(device.get(od::decimals(od::Channel::X)), Ok(3));
-    assert!(size_of::<Mp85a<()>>() < 110_000, "{} bytes", size_of::<Mp85a<()>>());
+    assert!(size_of::<Mp85aModel<()>>() < 110_000, "{} bytes", size_of::<Mp85aModel<()>>());
 }

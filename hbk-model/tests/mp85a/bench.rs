@@ -14,7 +14,7 @@
 
 use std::time::Duration;
 
-use hbk_model::mp85a::{Fault, Mp85a};
+use hbk_model::mp85a::{Fault, Mp85aModel};
 use hbk_model::storage::{Area, MemoryStorage, Storage};
 use hbk_model::{DeviceModel, Moment};
 use hbk_od::mp85a::{Channel, DICTIONARY, Window};
@@ -23,7 +23,7 @@ use hbk_od::{Entry, Model, ObjectServer, Refusal, Value};
 pub type Memory = MemoryStorage<{ 48 * 1024 }>;
 
 pub struct Bench {
-    pub device: Box<Mp85a<Memory>>,
+    pub device: Box<Mp85aModel<Memory>>,
     sensors: [f32; 2],
 }
 
@@ -45,7 +45,7 @@ impl Bench {
     }
 
     pub fn with_storage(model: Model, storage: Memory) -> Self {
-        let mut bench = Self { device: Box::new(Mp85a::new(model, storage).unwrap()), sensors: [0.0; 2] };
+        let mut bench = Self { device: Box::new(Mp85aModel::new(model, storage).unwrap()), sensors: [0.0; 2] };
         bench.wait(1.0);
         bench
     }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use hbk_model::mp85a::Mp85a;
+use hbk_model::mp85a::Mp85aModel;
 use hbk_model::{DeviceModel, Moment};
 use hbk_od::mp85a::DICTIONARY;
 use hbk_od::{DataType, Entry, Meaning, Model, ObjectServer};
@@ -116,6 +116,6 @@ proptest! {
     ) {
         let ((whole, bench), (cut, _)) = (transcript(&actions, u64::MAX), transcript(&actions, step));
         prop_assert_eq!(whole.iter().zip(&cut).find(|(one, other)| one != other), None);
-        prop_assert!(Mp85a::new(Model::Mp85aS, bench.device.into_storage()).is_ok());
+        prop_assert!(Mp85aModel::new(Model::Mp85aS, bench.device.into_storage()).is_ok());
     }
 }

@@ -1,6 +1,6 @@
 //! Parameter sets, system parameters and what survives a power cut (manual 8.6, 10.6 and 16.2.1).
 
-use hbk_model::mp85a::Mp85a;
+use hbk_model::mp85a::Mp85aModel;
 use hbk_model::storage::{Area, LoadProblem, Storage};
 use hbk_od::{Address, Model};
 
@@ -74,7 +74,7 @@ fn item(storage: &mut Memory, name: &str) -> Vec<u8> {
 fn problem_with(storage: &Memory, name: &str, bytes: &[u8]) -> LoadProblem {
     let mut storage = storage.clone();
     storage.replace(Area::Flash, name, &mut |sink| sink.put(bytes)).unwrap();
-    let error = Mp85a::new(Model::Mp85a, &mut storage).unwrap_err();
+    let error = Mp85aModel::new(Model::Mp85a, &mut storage).unwrap_err();
     assert_eq!((error.name(), item(&mut storage, name)), (name, bytes.to_vec()));
     error.problem()
 }

@@ -174,7 +174,7 @@ fn a_teds_is_read_at_a_restart_and_after_a_change_of_transducer() {
         "transducer.type.x == potentiometer; transducer.range.x == 1000 mV/V; scaling.span_value.x == 50";
     bench.run("mend sensor_x").run(scaled);
 
-    *bench.device = hbk_model::mp85a::Mp85a::switched_off(hbk_od::Model::Mp85a, storage);
+    *bench.device = hbk_model::mp85a::Mp85aModel::switched_off(hbk_od::Model::Mp85a, storage);
     bench.device.set_teds(Channel::X, Some(potentiometer));
     bench.device.switch_on().unwrap();
     bench.run(scaled);

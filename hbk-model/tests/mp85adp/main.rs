@@ -9,14 +9,14 @@ use hbk_dp::phy::VirtualLine;
 use hbk_dp::wire::StationFlags;
 use hbk_dp::{DpDevice, Master, MasterSettings, Slave, SlaveSetup};
 use hbk_model::DeviceModel;
-use hbk_model::mp85a::{Fault, Mp85a};
+use hbk_model::mp85a::{Fault, Mp85aModel};
 use hbk_model::storage::MemoryStorage;
 use hbk_od::mp85a::{
     self as od, Channel, ControlWord, Corner, DpState, EndReason, Limit, OnOff, ProcessStatus, Window,
 };
 use hbk_od::{Instant, Model, ObjectServer};
 
-type Device = Mp85a<MemoryStorage<65_536>>;
+type Device = Mp85aModel<MemoryStorage<65_536>>;
 
 struct Plc {
     line: VirtualLine,
@@ -27,7 +27,7 @@ struct Plc {
 }
 
 fn device() -> Box<Device> {
-    Box::new(Mp85a::new(Model::Mp85aDp, MemoryStorage::new()).unwrap())
+    Box::new(Mp85aModel::new(Model::Mp85aDp, MemoryStorage::new()).unwrap())
 }
 
 impl Plc {

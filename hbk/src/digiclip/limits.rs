@@ -39,7 +39,7 @@ impl LimitSwitch {
 
     /// With a hysteresis.
     #[must_use]
-    pub const fn with_hysteresis(self, hysteresis: f32) -> Self {
+    pub const fn hysteresis(self, hysteresis: f32) -> Self {
         Self { hysteresis, ..self }
     }
 }

@@ -7,7 +7,7 @@
 //!
 //! let simulated = hbk::sim::SimulatedDevice::new(hbk::Model::Df31dn)?;
 //! let amplifier = simulated.connect().digiclip()?; // or hbk::connect("devicenet+…")?.digiclip()?
-//! amplifier.scale_by_teds(Unit::Kilonewton)?; // the simulated transducer has 10 kN at 1 mV/V
+//! amplifier.scale_from_teds(Unit::Kilonewton)?; // the simulated transducer has 10 kN at 1 mV/V
 //!
 //! simulated.hold(0.25, 0.0)?;
 //! simulated.advance(Duration::from_secs(1))?;

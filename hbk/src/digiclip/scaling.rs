@@ -15,13 +15,13 @@ pub struct Scaling {
 
 impl Scaling {
     /// Through two points, each (mV/V, physical value).
-    pub const fn from_points(first: (f32, f32), second: (f32, f32)) -> Self {
+    pub const fn two_points(first: (f32, f32), second: (f32, f32)) -> Self {
         Self { points: [first, second] }
     }
 
     /// From a type plate: the sensitivity in mV/V at the nominal value.
-    pub const fn from_span(sensitivity: f32, nominal: f32) -> Self {
-        Self::from_points((0.0, 0.0), (sensitivity, nominal))
+    pub const fn span(sensitivity: f32, nominal: f32) -> Self {
+        Self::two_points((0.0, 0.0), (sensitivity, nominal))
     }
 }
 
@@ -31,7 +31,7 @@ impl Digiclip {
         let point = |point| {
             Ok::<_, Error>((self.read(od::point_electrical(point))?, self.read(od::point_physical(point))?))
         };
-        self.device().exclusive(|| Ok(Scaling::from_points(point(Point::ALL[0])?, point(Point::ALL[1])?)))
+        self.device().exclusive(|| Ok(Scaling::two_points(point(Point::ALL[0])?, point(Point::ALL[1])?)))
     }
 
     /// Sets the characteristic. If the device then reports a scaling error, so does this.
@@ -58,7 +58,7 @@ impl Digiclip {
     }
 
     /// Scales by the transducer's TEDS, converted into `unit`, and returns the result.
-    pub fn scale_by_teds(&self, unit: Unit) -> Result<Scaling> {
+    pub fn scale_from_teds(&self, unit: Unit) -> Result<Scaling> {
         self.write_all([
             item(od::teds_read(), 1),
             item(od::teds_unit(), unit),

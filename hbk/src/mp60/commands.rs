@@ -82,7 +82,7 @@ impl Mp60 {
             }
             (None, _) => self.write(od::parameter_set(), set)?,
         }
-        let is_active = || Ok((self.parameter_set()? == set).then_some(()));
+        let is_active = || Ok((self.current_parameter_set()? == set).then_some(()));
         self.device().wait_for("the parameter set to become active", timeout, is_active)
     }
 
@@ -92,7 +92,7 @@ impl Mp60 {
     }
 
     /// The active parameter set.
-    pub fn parameter_set(&self) -> Result<ParameterSet> {
+    pub fn current_parameter_set(&self) -> Result<ParameterSet> {
         match self.profibus()? {
             Some(bus) => Ok(bus.status_word()?.parameter_set()),
             None => self.read(od::parameter_set()),

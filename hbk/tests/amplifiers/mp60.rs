@@ -106,7 +106,7 @@ fn inputs_and_sets(mp60: &Mp60, machine: &SimulatedDevice) -> Result<()> {
     mp60.load_parameter_set(ParameterSet::Set2, PATIENCE)?;
     machine.set_inputs(0)?;
     machine.set_inputs(0b1000)?;
-    assert_eq!((mp60.measure(Signal::Net)?, mp60.parameter_set()?), (0.0, ParameterSet::Set2));
+    assert_eq!((mp60.measure(Signal::Net)?, mp60.current_parameter_set()?), (0.0, ParameterSet::Set2));
     Ok(())
 }
 

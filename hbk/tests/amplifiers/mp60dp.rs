@@ -22,7 +22,7 @@ fn values_and_commands_go_through_the_cyclic_data() -> Result<()> {
 
     hold(machine, 12.5)?;
     mp60.tare()?;
-    assert_eq!(mp60.parameter_set()?, ParameterSet::Set3, "the first control word keeps the set");
+    assert_eq!(mp60.current_parameter_set()?, ParameterSet::Set3, "the first control word keeps the set");
     mp60.clear_peaks()?;
     mp60.hold_peaks(true)?;
     mp60.set_shunt(true)?;
@@ -34,7 +34,7 @@ fn values_and_commands_go_through_the_cyclic_data() -> Result<()> {
     assert_eq!(mp60.measure(Signal::Gross)?, 0.0);
 
     mp60.load_parameter_set(ParameterSet::Set2, PATIENCE)?;
-    assert_eq!(panel.parameter_set()?, ParameterSet::Set2);
+    assert_eq!(panel.current_parameter_set()?, ParameterSet::Set2);
     hold(machine, 4000.0)?;
     fails(mp60.measure(Signal::Gross), State, "gross overflow");
     Ok(())

@@ -28,7 +28,7 @@ fn load(simulated: &SimulatedDevice, signal: f32) {
 #[test]
 fn it_scales_zeroes_and_tares() {
     on_both(|amplifier, simulated| {
-        amplifier.set_scaling(Scaling::from_span(2.0, 100.0)).unwrap();
+        amplifier.set_scaling(Scaling::span(2.0, 100.0)).unwrap();
         amplifier.set_unit(Unit::Kilogram, 1).unwrap();
         amplifier.zero().unwrap();
         load(simulated, 1.0);
@@ -43,18 +43,18 @@ fn it_scales_zeroes_and_tares() {
         assert_eq!(amplifier.device().read("gross_fixed").unwrap().number(), Some(750.0));
 
         amplifier.measure_point(Point::ALL[1], 8.0).unwrap();
-        assert_eq!(amplifier.scaling().unwrap(), Scaling::from_span(2.0, 8.0));
+        assert_eq!(amplifier.scaling().unwrap(), Scaling::span(2.0, 8.0));
     });
 }
 
 #[test]
 fn a_bad_scaling_is_not_sent_or_is_reported() {
     on_both(|amplifier, _| {
-        for scaling in [Scaling::from_span(0.0, 1.0), Scaling::from_points((3.0, 3.0), (4.0, f32::NAN))] {
+        for scaling in [Scaling::span(0.0, 1.0), Scaling::two_points((3.0, 3.0), (4.0, f32::NAN))] {
             assert_eq!(amplifier.set_scaling(scaling).unwrap_err().kind(), ErrorKind::Invalid);
         }
-        assert_eq!(amplifier.scaling().unwrap(), Scaling::from_span(1.0, 1.0));
-        assert_eq!(amplifier.set_scaling(Scaling::from_span(1.0, 1e7)).unwrap_err().kind(), ErrorKind::State);
+        assert_eq!(amplifier.scaling().unwrap(), Scaling::span(1.0, 1.0));
+        assert_eq!(amplifier.set_scaling(Scaling::span(1.0, 1e7)).unwrap_err().kind(), ErrorKind::State);
     });
 }
 
@@ -72,7 +72,7 @@ fn an_invalid_value_is_an_error_that_names_its_cause() {
 #[test]
 fn limit_switches_reach_the_outputs_and_the_input_acts() {
     on_both(|amplifier, simulated| {
-        let switch = LimitSwitch::above(LimitSource::Net, 0.25).with_hysteresis(0.125);
+        let switch = LimitSwitch::above(LimitSource::Net, 0.25).hysteresis(0.125);
         amplifier.set_limit_switch(Limit::ALL[2], switch).unwrap();
         amplifier.assign_output(Output::ALL[1], OutputSource::LIMIT3).unwrap();
         amplifier.assign_input(Control1::TARE).unwrap();
@@ -97,10 +97,10 @@ fn it_reads_the_teds_and_keeps_the_counters() {
         (teds.comment, teds.serial_number) = ("a comment that fills all of its 45 characters", 4711);
         simulated.set_teds(Channel::X, Some(teds.clone())).unwrap();
         assert_eq!(
-            amplifier.scale_by_teds(Unit::KilonewtonMetre).unwrap().points,
+            amplifier.scale_from_teds(Unit::KilonewtonMetre).unwrap().points,
             [(0.1, 0.001), (1.5, 2.5)]
         );
-        assert_eq!(amplifier.scale_by_teds(Unit::Newton).unwrap_err().kind(), ErrorKind::Refused);
+        assert_eq!(amplifier.scale_from_teds(Unit::Newton).unwrap_err().kind(), ErrorKind::Refused);
         let info = amplifier.teds().unwrap().unwrap();
         assert_eq!((info.comment.as_str(), info.serial_number), (teds.comment, 4711));
 
@@ -130,7 +130,7 @@ fn a_restart_keeps_only_what_was_saved() {
 fn the_built_in_press_loads_the_built_in_transducer() {
     let simulated = SimulatedDevice::new(Model::Df30dn).unwrap();
     let amplifier = simulated.connect().digiclip().unwrap();
-    amplifier.scale_by_teds(Unit::Kilonewton).unwrap();
+    amplifier.scale_from_teds(Unit::Kilonewton).unwrap();
     simulated.run_stroke(PATIENCE).unwrap();
     let force = amplifier.measure().unwrap().maximum;
     assert!((4.0..12.0).contains(&force), "{force} kN");

@@ -8,12 +8,12 @@ use hbk::dp::wire::StationStatus;
 use hbk::dp::{DeviceDiagnosis, DpDevice, Payload, Rejected};
 use hbk::model::DeviceModel;
 use hbk::model::digiclip::DigiclipModel;
-use hbk::model::mp85a::Mp85a;
+use hbk::model::mp85a::Mp85aModel;
 use hbk::model::storage::MemoryStorage;
 use hbk::od::{Description, MAX_TEXT_LEN, ObjectServer};
 use hbk::{Address, Entry, Model, Refusal};
 
-pub type Controller = Mp85a<MemoryStorage<8192>>;
+pub type Controller = Mp85aModel<MemoryStorage<8192>>;
 pub type Amplifier = DigiclipModel<MemoryStorage<8192>>;
 
 pub struct Witness<M> {
@@ -35,7 +35,7 @@ pub struct Witness<M> {
 }
 
 pub fn controller(seed: u64) -> Witness<Controller> {
-    let switch_on = || Mp85a::new(Model::Mp85aDp, MemoryStorage::new()).unwrap();
+    let switch_on = || Mp85aModel::new(Model::Mp85aDp, MemoryStorage::new()).unwrap();
     Witness::new(seed, switch_on, &["process.max_time", "workpiece.name", "parameter_set.name"])
 }
 

@@ -6,14 +6,14 @@
 use core::hint::black_box;
 
 use hbk_model::DeviceModel;
-use hbk_model::mp85a::Mp85a;
+use hbk_model::mp85a::Mp85aModel;
 use hbk_model::storage::MemoryStorage;
 use hbk_od::{Address, Model, ObjectServer};
 use sizes::{bytes, keep, now};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut DEVICE: Mp85a<MemoryStorage<0>> = Mp85a::switched_off(Model::Mp85a, MemoryStorage::new());
+    static mut DEVICE: Mp85aModel<MemoryStorage<0>> = Mp85aModel::switched_off(Model::Mp85a, MemoryStorage::new());
     let device = black_box(DEVICE);
     keep(device.switch_on());
     loop {

@@ -170,9 +170,9 @@ class Digiclip(Driver):
         """Take the present signal as point 1 or 2, with the load that is on the transducer."""
         self._do("measure_point", point, value)
 
-    def scale_by_teds(self, unit: codes.Unit | str = "auto") -> tuple[Span, Span]:
+    def scale_from_teds(self, unit: codes.Unit | str = "auto") -> tuple[Span, Span]:
         """Scale by the transducer's TEDS, converted into ``unit``, and return the characteristic."""
-        return self._call("scale_by_teds", unit)
+        return self._call("scale_from_teds", unit)
 
     def set_unit(self, unit: codes.Unit | str, decimals: int) -> None:
         """Set the unit and the 0 to 9 decimal places of the fixed-point values. No value is converted."""

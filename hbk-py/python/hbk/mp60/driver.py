@@ -115,9 +115,9 @@ class Mp60(Driver):
         """Save the settings as one of the four parameter sets."""
         self._do("save_parameter_set", which)
 
-    def parameter_set(self) -> codes.ParameterSet:
+    def current_parameter_set(self) -> codes.ParameterSet:
         """The active parameter set."""
-        return self._call("parameter_set")
+        return self._call("current_parameter_set")
 
     def assign_input(self, function: RemoteFunction, input: int | None) -> None:
         """Give a function to input 1 to 4, or to none."""

@@ -119,7 +119,7 @@ class Scaling:
     zero_value: float = 0.0
 
     @staticmethod
-    def from_points(first: Span, second: Span) -> Scaling:
+    def two_points(first: Span, second: Span) -> Scaling:
         """Through two points, each as signal and value."""
         return Scaling(second[0] - first[0], second[1] - first[1], *first)
 

@@ -8,7 +8,7 @@ mod mp85a;
 use std::any::Any;
 
 use hbk_model::DeviceModel;
-use hbk_model::ml77b::RackModel;
+use hbk_model::ml77b::Ml77bModel;
 use hbk_model::storage::Storage;
 use hbk_od::Model;
 use hbk_od::mp85a::Channel;
@@ -83,7 +83,7 @@ pub(super) fn build(options: &SimulatorBuilder, number: u8) -> Result<Box<dyn Si
         }
         Model::Mp60 | Model::Mp60Dp => mp60::build(model, state, options.address, number),
         Model::Df30dn | Model::Df31dn => digiclip::build(model, state, options.address, number),
-        Model::Ml77b => return Ok(Box::new(RackModel::new(options.rack.clone().unwrap_or_default()))),
+        Model::Ml77b => return Ok(Box::new(Ml77bModel::new(options.rack.clone().unwrap_or_default()))),
         _ => return Err(Error::unsupported(format_args!("there is no model of the {model}"))),
     };
     built.map_err(|problem| state::unusable(&folder.unwrap_or_default(), problem))

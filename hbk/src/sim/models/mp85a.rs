@@ -1,6 +1,6 @@
 //! The MP85A and its variants in the simulator.
 
-use hbk_model::mp85a::{Fault, Mp85a};
+use hbk_model::mp85a::{Fault, Mp85aModel};
 use hbk_model::signal::Teds;
 use hbk_model::storage::{LoadError, Storage};
 use hbk_od::Model;
@@ -17,14 +17,14 @@ pub(super) fn build(
     address: u8,
     number: u8,
 ) -> Result<Box<dyn Simulated>, LoadError> {
-    let mut device = Box::new(Mp85a::switched_off(model, state));
+    let mut device = Box::new(Mp85aModel::switched_off(model, state));
     device.set_can_address(address.saturating_add(number).clamp(1, 127));
     device.set_serial_number(u32::from(number) + 1);
     device.switch_on()?;
     Ok(device)
 }
 
-impl Simulated for Mp85a<State> {
+impl Simulated for Mp85aModel<State> {
     fn dp_device(&mut self) -> Option<&mut dyn hbk_dp::DpDevice> {
         Some(self)
     }
@@ -44,13 +44,13 @@ impl Simulated for Mp85a<State> {
     }
 
     fn restart(&mut self) {
-        if let Err(problem) = Mp85a::restart(self) {
+        if let Err(problem) = Mp85aModel::restart(self) {
             tracing::warn!("the MP85A stays off, because it cannot load its settings: {problem}");
         }
     }
 
     fn set_inputs(&mut self, levels: u8) {
-        Mp85a::set_inputs(self, levels);
+        Mp85aModel::set_inputs(self, levels);
     }
 
     fn input_count(&self) -> u8 {
@@ -58,16 +58,16 @@ impl Simulated for Mp85a<State> {
     }
 
     fn outputs(&self) -> Option<u8> {
-        Some(Mp85a::outputs(self))
+        Some(Mp85aModel::outputs(self))
     }
 
     fn set_fault(&mut self, fault: Fault, present: bool) -> bool {
-        Mp85a::set_fault(self, fault, present);
+        Mp85aModel::set_fault(self, fault, present);
         true
     }
 
     fn set_teds(&mut self, channel: Channel, teds: Option<Teds>) -> bool {
-        Mp85a::set_teds(self, channel, teds);
+        Mp85aModel::set_teds(self, channel, teds);
         true
     }
 
