@@ -46,7 +46,7 @@ GROWS(hbk_column, unit, 168, 200);
 FIXED(hbk_rectangle, top, 12, 16);
 FIXED(hbk_position, y, 4, 8);
 GROWS(hbk_window, haptic_upper, 92, 116);
-GROWS(hbk_summary, workpiece, 40, 176);
+GROWS(hbk_summary, channel_faults, 176, 184);
 GROWS(hbk_reason, text, 152, 408);
 GROWS(hbk_window_report, haptics, 64, 88);
 GROWS(hbk_switching_point, position, 12, 20);

@@ -159,7 +159,7 @@ results! {
     hbk::mp85a::StorageSettings => "mp85a.StorageSettings" |it| { location, method, curves, results, retention, format }
     Card => "mp85a.Card" |card| { state, error, free_kilobytes }
     ProcessFile => "mp85a.ProcessFile" |file| {
-        name, attach, safe_name = hbk::files::safe_file_name(&file.name), content = Bytes(file.content.clone()),
+        name, attach, safe_name = file.safe_name(), content = Bytes(file.content.clone()),
     }
 }
 

@@ -145,9 +145,7 @@ pub extern "C" fn hbk_mp85a_take_file(
     content.create(|| {
         name.address()?;
         let file = device.mp85a()?.take_file()?.ok_or(HBK_NONE)?;
-        let parts =
-            file.name.rsplit_once('.').map_or(vec![&*file.name], |(stem, extension)| vec![stem, extension]);
-        name.offer(parts.into_iter().map(hbk::files::safe_file_name).collect::<Vec<_>>().join("."));
+        name.offer(file.safe_name());
         Ok(hbk_data::new(file.content))
     })
 }

@@ -46,6 +46,9 @@ pub struct hbk_summary {
     pub y_unit: u32,
     pub last_point: hbk_position,
     pub workpiece: [c_char; 136],
+    /// For x and y, the `HBK_MP85A_CHANNEL_STATUS2_*` faults that make its values meaningless. The verdict
+    /// need not reflect them.
+    pub channel_faults: [u32; 2],
 }
 
 /// One reason for a reject.
@@ -149,6 +152,7 @@ pub extern "C" fn hbk_result_summary(result: In<hbk_result>, summary: Mut<hbk_su
             y_unit: number(process.y_unit),
             last_point: Some(process.last_point).into(),
             workpiece: fixed_text(&process.workpiece),
+            channel_faults: process.channel_faults.map(|faults| faults.bits()),
             ..judged
         }))
     })

@@ -41,7 +41,7 @@ impl Kind {
         let kind = [Self::GoodCurve, Self::BadCurve, Self::Results, Self::Qdas]
             .into_iter()
             .find(|kind| kind.extension() == extension)?;
-        Some((stem.parse::<u32>().ok()? % 1_000_000, kind))
+        Some((stem.parse::<u32>().ok()? % hbk_od::mp85a::COUNTER_WRAP, kind))
     }
 }
 

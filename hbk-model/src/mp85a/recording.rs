@@ -167,7 +167,7 @@ impl Controller {
                     Kind::parse(name).filter(|(_, other)| other.is_curve() == kind.is_curve())
                 {
                     count += 1;
-                    let age = (self.recording.number + 1_000_000 - number) % 1_000_000;
+                    let age = (self.recording.number + od::COUNTER_WRAP - number) % od::COUNTER_WRAP;
                     if age >= oldest.0 {
                         oldest = (age, name.try_into().unwrap_or_default());
                     }

@@ -109,7 +109,7 @@ impl Controller {
 
     /// Counts up to 999,999, then from 0.
     pub fn count<A>(&mut self, counter: Object<od::Mp85a, u32, A>) {
-        self.settings.set(counter, self.settings.get(counter).wrapping_add(1) % 1_000_000);
+        self.settings.set(counter, self.settings.get(counter).wrapping_add(1) % od::COUNTER_WRAP);
     }
 
     pub fn save_flash_set(&mut self, storage: &mut dyn Storage, number: u16) -> Result<(), Refusal> {

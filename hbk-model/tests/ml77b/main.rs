@@ -6,7 +6,7 @@ use hbk_dp::DpDevice;
 use hbk_dp::image::{Direction, ImageLayout};
 use hbk_dp::ml77b::{Item, Layout, Point, Scaling};
 use hbk_model::DeviceModel;
-use hbk_model::ml77b::{Channel, Modules, Ml77bModel};
+use hbk_model::ml77b::{Channel, Ml77bModel, Modules};
 use hbk_od::ml77b::DeviceStatus;
 
 struct Bench {

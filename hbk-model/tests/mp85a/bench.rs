@@ -45,7 +45,8 @@ impl Bench {
     }
 
     pub fn with_storage(model: Model, storage: Memory) -> Self {
-        let mut bench = Self { device: Box::new(Mp85aModel::new(model, storage).unwrap()), sensors: [0.0; 2] };
+        let mut bench =
+            Self { device: Box::new(Mp85aModel::new(model, storage).unwrap()), sensors: [0.0; 2] };
         bench.wait(1.0);
         bench
     }

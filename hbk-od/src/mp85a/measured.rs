@@ -4,6 +4,9 @@ use super::records::{channel_slot, device_slot};
 use super::{Channel, Mp85a};
 use crate::macros::{flags, objects};
 
+/// The process counter and the OK and NOK counters return to 0 at this number (manual 16.2.26).
+pub const COUNTER_WRAP: u32 = 1_000_000;
+
 /// The most points that a curve holds.
 pub const CURVE_CAPACITY: usize = 4000;
 

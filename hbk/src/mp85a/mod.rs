@@ -60,6 +60,7 @@ pub use self::statistics::{Counters, Distribution, WindowStatistics};
 pub use self::storage::{Card, StorageSettings};
 pub use self::transducer::{Scaling, Transducer};
 pub use self::transfer::ProcessFile;
+pub(crate) use self::transfer::safe_name;
 
 use crate::typed::{Item, item};
 use crate::{Error, ErrorKind, Result};

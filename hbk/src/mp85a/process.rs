@@ -10,9 +10,6 @@ use super::observation::Observation;
 use super::{Mp85a, ProcessResult, ProcessSettings, if_reachable, wrong_state};
 use crate::{Error, ErrorKind, Result};
 
-/// The process counter runs from 0 to 999,999 (manual 16.2.26).
-const PROCESS_NUMBERS: u32 = 1_000_000;
-
 /// What the device is doing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -82,7 +79,7 @@ impl Mark {
 
     /// The counter that the process leaves behind.
     const fn expected_number(self) -> u32 {
-        self.number.wrapping_add(1) % PROCESS_NUMBERS
+        self.number.wrapping_add(1) % od::COUNTER_WRAP
     }
 }
 
@@ -193,7 +190,7 @@ impl Mp85a {
             let now = self.snapshot()?;
             // We take a running process to be counted already. If it is not, the wait fails.
             let counted =
-                now.running_number().map(|number| number.checked_sub(1).unwrap_or(PROCESS_NUMBERS - 1));
+                now.running_number().map(|number| number.checked_sub(1).unwrap_or(od::COUNTER_WRAP - 1));
             self.observed(Mark::after(counted.unwrap_or(now.number)), now)
         })
     }

@@ -15,12 +15,24 @@ const BEGINNINGS: [&[u8]; 2] = [b"[TYPE]", b"K0100"];
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProcessFile {
-    /// The device's name for it. Pass it through [`hbk_files::safe_file_name`] before it becomes a path.
+    /// The device's name for it. For a path, take [`safe_name`](Self::safe_name).
     pub name: String,
     /// Whether the device means its results to be attached to the last result file.
     pub attach: bool,
     /// The whole file.
     pub content: Vec<u8>,
+}
+
+impl ProcessFile {
+    /// The name with its extension, made safe to be one part of a path.
+    pub fn safe_name(&self) -> String {
+        safe_name(&self.name)
+    }
+}
+
+pub(crate) fn safe_name(name: &str) -> String {
+    let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
+    [stem, extension].map(hbk_files::safe_file_name).join(".")
 }
 
 impl Mp85a {

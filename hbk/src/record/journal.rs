@@ -9,10 +9,10 @@ use std::path::{Path, PathBuf};
 use hbk_files::DateTime;
 
 use super::file_error;
+use hbk_od::mp85a::COUNTER_WRAP;
+
 use crate::Result;
 
-/// The process counter runs from 0 to 999,999 (manual 16.2.26).
-pub(super) const NUMBERS: u32 = 1_000_000;
 /// A lower number is a wrap if it is at most this far ahead, and otherwise a reset.
 const LONGEST_WRAP: u32 = 10_000;
 /// Several times the longest line.
@@ -58,7 +58,7 @@ impl Line {
         let [_, kind, first, last, fingerprint, text] = line.split('\t').collect::<Vec<_>>()[..] else {
             return None;
         };
-        let number = |text: &str| text.parse().ok().filter(|number| *number < NUMBERS);
+        let number = |text: &str| text.parse().ok().filter(|number| *number < COUNTER_WRAP);
         Some(Self {
             kind: KINDS.iter().find(|(_, name)| *name == kind)?.0,
             first: number(first)?,
@@ -76,7 +76,7 @@ impl Line {
 
     /// Whether the counter has counted on from this line to `number`, and has not been reset.
     pub fn leads_to(&self, number: u32) -> bool {
-        number > self.last || number + NUMBERS - self.last <= LONGEST_WRAP
+        number > self.last || number + COUNTER_WRAP - self.last <= LONGEST_WRAP
     }
 
     /// The lines that account for everything between this one and process `number`, which is
@@ -93,7 +93,7 @@ impl Line {
         if number > self.last || inclusive && number == self.last {
             lines.extend(missed(self.last + 1, end));
         } else if self.leads_to(number) {
-            lines.extend(missed(self.last + 1, NUMBERS).into_iter().chain(missed(0, end)));
+            lines.extend(missed(self.last + 1, COUNTER_WRAP).into_iter().chain(missed(0, end)));
         } else {
             lines.push(Self::new(Kind::Reset, self.last, 0, ""));
             lines.extend(missed(1, end));

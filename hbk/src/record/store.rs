@@ -11,10 +11,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use hbk_files::results::Reader;
-use hbk_files::{Columns, Curve, DateTime, Existing, Format, Verdict, safe_file_name, write_file};
+use hbk_files::{Columns, Curve, DateTime, Existing, Format, Verdict, write_file};
 use hbk_od::mp85a as od;
+use hbk_od::mp85a::COUNTER_WRAP;
 
-use super::journal::{Journal, Kind, Line, NUMBERS};
+use super::journal::{Journal, Kind, Line};
 use super::{EventKind, file_error, read_own_file};
 use crate::{Error, ErrorKind, Result};
 
@@ -110,8 +111,7 @@ impl Store {
             }
             _ => self.settle()?,
         }
-        let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
-        let name = format!("{}.{}", safe_file_name(stem), safe_file_name(extension));
+        let name = crate::mp85a::safe_name(name);
         let path = self.folder.join(format!("{name}.{}", if is_whole { WHOLE } else { UNSURE }));
         write_file(&path, content, Existing::Replace)?;
         self.held = Some(Held { name, path, content: content.to_vec(), is_whole });
@@ -264,7 +264,7 @@ fn facts_of(name: &str, content: &[u8]) -> Result<Facts> {
     };
     let in_name =
         || name.split_once('.').and_then(|(stem, _)| stem.get(stem.len().checked_sub(6)?..)?.parse().ok());
-    match number.or_else(in_name).filter(|number| *number < NUMBERS) {
+    match number.or_else(in_name).filter(|number| *number < COUNTER_WRAP) {
         Some(number) => Ok(Facts { kind, number, verdict, fingerprint }),
         None => Err(Error::new(ErrorKind::File, "it has no process number")),
     }

@@ -9,7 +9,6 @@ use hbk_files::DateTime;
 use hbk_od::mp85a::{self as od, StorageLocation, StorageMethod};
 
 use super::board::Board;
-use super::journal::NUMBERS;
 use super::store::Store;
 use super::{DeviceStatus, EventKind, Mode, transfer};
 use crate::mp85a::{Identity, Mp85a, Status};
@@ -59,7 +58,7 @@ pub(super) struct Worker {
 }
 
 pub(super) fn number_before(number: u32) -> u32 {
-    number.checked_sub(1).unwrap_or(NUMBERS - 1)
+    number.checked_sub(1).unwrap_or(hbk_od::mp85a::COUNTER_WRAP - 1)
 }
 
 impl Worker {
@@ -226,7 +225,7 @@ impl Worker {
             self.apply_settings(press.device())?;
         }
         let status = press.status()?;
-        if status.process_number >= NUMBERS {
+        if status.process_number >= hbk_od::mp85a::COUNTER_WRAP {
             let cause = format_args!("the process counter is at {}, beyond its range", status.process_number);
             return Err(Error::new(ErrorKind::Malformed, cause));
         }
