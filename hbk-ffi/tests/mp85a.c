@@ -102,7 +102,7 @@ static void channels(void) {
     OK(hbk_pause(press, 100));
     GIVES(HBK_ERROR_STATE, hbk_mp85a_measure(press, HBK_CHANNEL_Y, &value));
     hbk_summary summary = HBK_INIT(hbk_summary);
-    hbk_result *blind = stroke(machine, press);
+    hbk_result *blind = stroke();
     OK(hbk_result_summary(blind, &summary));
     hbk_result_free(blind);
     CHECK(!summary.channel_faults[0] && summary.channel_faults[1] & HBK_MP85A_CHANNEL_STATUS2_TRANSDUCER_ERROR);
