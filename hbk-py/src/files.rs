@@ -1,5 +1,6 @@
 //! Curves, results, reports and device descriptions.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
 
 use hbk::files::plot::Plot;
@@ -9,6 +10,7 @@ use hbk::model::evaluation::{Criteria, Point};
 use hbk::report::{self, Report};
 
 use crate::convert::{Bytes, Ignored, Pairs};
+use crate::error::{Error, Result};
 use crate::gil::{Callback, Turns};
 use crate::handle::{Held, held};
 use crate::setup::SharedSetup;
@@ -31,7 +33,7 @@ operations!(Functions, |_| {
     };
     open_results(path: PathBuf) => held(Turns::new(Reader::open(path)?));
     convert(source: PathBuf, target: PathBuf, columns: Columns, progress: Option<Callback>) =>
-        files::convert(source, target, &columns, |share| tell(&progress, share))?;
+        convert(source, target, &columns, &progress)?;
     report(
         paths: Vec<PathBuf>,
         output: Option<PathBuf>,
@@ -70,6 +72,25 @@ operations!(Turns<Reader<'static>>, |reader| {
         })
     };
 });
+
+/// A conversion cannot be told to stop, so Ctrl-C unwinds it, which also removes the unfinished file.
+fn convert(
+    source: PathBuf,
+    target: PathBuf,
+    columns: &Columns,
+    progress: &Option<Callback>,
+) -> Result<Converted> {
+    let progress = |share: f64| {
+        tell(progress, share);
+        if let Err(interrupted) = crate::gil::check_interrupt() {
+            resume_unwind(Box::new(interrupted));
+        }
+    };
+    match catch_unwind(AssertUnwindSafe(|| files::convert(source, target, columns, progress))) {
+        Ok(converted) => Ok(converted?),
+        Err(payload) => Err(*payload.downcast::<Error>().unwrap_or_else(|other| resume_unwind(other))),
+    }
+}
 
 fn tell(progress: &Option<Callback>, share: f64) {
     progress.as_ref().and_then(|progress| progress.call_or_defer::<Ignored>(&[&share]));

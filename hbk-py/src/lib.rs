@@ -19,6 +19,7 @@ mod error;
 mod files;
 mod gil;
 mod logging;
+mod masters;
 mod ml77b;
 mod mp60;
 mod mp85a;
@@ -43,6 +44,7 @@ fn call<'py>(area: &str, name: &str, arguments: &Bound<'py, PyTuple>) -> convert
         "can" => &can::Functions,
         "device" => &device::Functions,
         "files" => &files::Functions,
+        "masters" => &masters::Functions,
         "profibus" => &profibus::Functions,
         "record" => &record::Functions,
         "setup" => &setup::Functions,

@@ -28,11 +28,13 @@ operations!(Functions, |_| {
     parse_hex(dump: String) => Bytes(parse_hex(&dump)?);
     container_client(timeout) => held(Turns::new(ContainerClient::new(timeout)));
     container_server() => held(Turns::new(ContainerServer::default()));
+    find_record(object: String, modules: Option<String>) => {
+        let entry = hbk::find_object(hbk::Model::Mp85aDpS, &object)?;
+        let record = slots(modules)?.record_of(entry).map_err(|cause| invalid(format_args!("{entry}: {cause}")))?;
+        (record.slot, record.index)
+    };
     connect_records(read: Callback, write: Callback, modules: Option<String>, options: Connector) => {
-        let slots = match modules {
-            Some(modules) => Slots::class1(&modules.parse().map_err(invalid)?),
-            None => Slots::class2(),
-        };
+        let slots = slots(modules)?;
         let read = move |record: RecordAddress, buffer: &mut [u8]| {
             let Bytes(data) = read.call(&[&record.slot, &record.index, &buffer.len()]).map_err(record_failure)?;
             let place = buffer.get_mut(..data.len()).ok_or(Failure::Malformed("the record is too long"))?;
@@ -131,6 +133,14 @@ from_python! {
         let bytes = Bytes::from_python(object)?.0.try_into();
         bytes.map(Self).map_err(|_| wrong_value("the container has five bytes"))
     };
+}
+
+/// Those of a class 1 master with these modules, or else those of a class 2 master.
+fn slots(modules: Option<String>) -> Result<Slots, Error> {
+    Ok(match modules {
+        Some(modules) => Slots::class1(&modules.parse::<hbk::dp::mp85adp::Layout>().map_err(invalid)?),
+        None => Slots::class2(),
+    })
 }
 
 fn by_name(values: Vec<FieldValue>) -> Pairs<String, FieldValue> {

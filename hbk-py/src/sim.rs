@@ -39,7 +39,7 @@ operations!(SimulatedDevice, |device| {
         held(modules.map_or_else(|| Ok(device.connect()), |modules| device.connect_cyclic(&modules))?);
     advance(seconds);
     hold(x, y);
-    use_press(seed) => device.set_source(Source::press(seed));
+    use_press(seed: Option<u64>) => device.set_source(Source::press(seed.unwrap_or(Source::DEFAULT_SEED)));
     replay(curve: Curve) => device.set_source(Source::replay(&curve)?);
     set_sensors(function: Callback) => {
         let (mut values, mut failed) = ((0.0, 0.0), false);

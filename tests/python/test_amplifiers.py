@@ -99,3 +99,64 @@ def test_records_through_python_functions():
         with pytest.raises(hbk.DeviceError) as refused:
             dev.read("gross.x")
     assert refused.value.refusal == "no_such_object"
+
+
+@pytest.mark.hbk("mp60", hold=(1000, 0))
+def test_mp60_scales_by_two_loads_and_uses_its_terminals(hbk_machine, hbk_device):
+    amplifier = hbk_device.mp60()
+    amplifier.set_unit("kN", 1)
+    hbk_machine.advance(3)
+    amplifier.measure_first_point(10)
+    hbk_machine.hold(3000)
+    hbk_machine.advance(3)
+    amplifier.measure_second_point(30)
+    amplifier.set_peak_memories("gross")
+    hbk_machine.hold(2000)
+    hbk_machine.advance(3)
+    amplifier.clear_peaks()
+    hbk_machine.advance(0.1)
+    assert amplifier.measure("maximum") == pytest.approx(20, abs=0.1)
+
+    amplifier.assign_input("tare", 2)
+    amplifier.set_limit_switch(3, mp60.LimitSwitch("below", 1, source="net"))
+    amplifier.assign_output(4, "limit3")
+    hbk_machine.set_inputs(0b10)
+    hbk_machine.advance(0.5)
+    assert hbk_machine.outputs & 0b1000
+    hbk_machine.set_transducer(levels=(0, 1))
+    hbk_machine.advance(3)
+    assert amplifier.values().gross == pytest.approx(0, abs=0.1)
+
+
+@pytest.mark.hbk("df31dn", hold=(1, 0))
+def test_digiclip_keeps_what_is_saved(hbk_machine, hbk_device):
+    hbk_machine.set_teds(hbk.sim.Teds("kN", (0, 0), (2, 50)))
+    amplifier = hbk_device.digiclip()
+    hbk_machine.advance(1)
+    amplifier.measure_point(2, 40)
+    amplifier.set_filter("10 Hz")
+    amplifier.set_monitored_range(0, 30)
+    assert amplifier.has_unsaved_changes()
+    amplifier.save()
+    amplifier.restart()
+    assert amplifier.scaling()[1] == pytest.approx((1, 40), abs=0.01)
+    amplifier.set_counter(2, 10)
+    hbk_machine.advance(2)
+    amplifier.add_to_counter(2, 5)
+    hbk_machine.advance(2)
+    assert amplifier.counter(2) == 15
+
+
+def test_ml77b_commands():
+    machine = hbk.SimulatedDevice("ml77b", hold=(12.5, 0))
+    rack = machine.connect(
+        "device,status,control,control_status/1ch:f32,net,status,control,control_status"
+    ).ml77b()
+    machine.advance(0.1)
+    rack.trigger("tare", (1, 1))
+    assert rack.measure(1, item="net") == 0
+    rack.print()
+    assert machine.prints == 1
+    assert ml77b.Scaling(10, 1).physical("raw16", ml77b.Scaling(10, 1).integer("raw16", 4)) == pytest.approx(
+        4
+    )

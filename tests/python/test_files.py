@@ -107,3 +107,14 @@ def test_the_recorder_stores_each_process(tmp_path):
     with hbk.read_results(stored[0].result) as results:
         assert next(results).verdict is stored[0].verdict
     assert hbk.read_results(stored[1].result).to_pandas().shape == (1, len(results.columns))
+
+
+def test_an_exception_stops_a_conversion_and_leaves_no_file(tmp_path):
+    def interrupt(share):
+        raise KeyboardInterrupt
+
+    rows = "".join(f"{value}\n" for value in range(20_000))
+    (tmp_path / "a.dfq").write_text(f"K0100 1\nK1001 part\nK2001/1 1\nK2002/1 force\n{rows}")
+    with pytest.raises(KeyboardInterrupt):
+        hbk.convert(tmp_path / "a.dfq", tmp_path / "a.csv", progress=interrupt)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.dfq"]

@@ -49,6 +49,16 @@ def test_a_ramp_gets_the_verdict_of_its_geometry(hbk_machine, press):
         press.wait_for_result(press.next_process(after=bad), timeout=0.1)
 
 
+def test_a_broken_sensor_is_a_warning(hbk_machine, press):
+    process = press.start()
+    hbk_machine.set_fault("broken_sensor_y")
+    hbk_machine.advance(0.1)
+    press.stop()
+    result = press.wait_for_result(process)
+    assert "(warning: channel y: transducer" in str(result)
+    assert [bool(faults) for faults in result.channel_faults] == [False, True]
+
+
 def test_start_and_stop(press):
     press.wait_until_ready()
     process = press.start()

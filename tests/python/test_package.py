@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+import functools
 import os
 import re
 import runpy
@@ -61,3 +62,19 @@ def test_the_guides_test(hbk_machine, hbk_device):
     names = {}
     exec(block, names)
     names["test_a_broken_sensor_is_noticed"](hbk_machine, hbk_device)
+
+
+def test_the_table_of_capabilities_names_what_exists():
+    header = (ROOT / "include/hbk.h").read_text(encoding="utf-8")
+    rows = [line.split(" | ") for line in (ROOT / "docs/capabilities.md").read_text("utf-8").splitlines()]
+    rows = [row for row in rows if len(row) == 4]
+    assert len(rows) > 40
+    for _, _, c, python in rows:
+        for name in re.findall(r"`(\w+)\*?`", c):
+            assert f"hbk_{name}" in header
+        owner = hbk
+        for path in re.findall(r"`([\w.]+)`", python.replace("`logging`", "")):
+            # A short name continues the path before it.
+            *parents, name = path.split(".")
+            owner = functools.reduce(getattr, parents, hbk) if parents else owner
+            assert hasattr(owner, name) or hasattr(hbk, name), path

@@ -1,11 +1,11 @@
 """Codecs, against bytes worked out from the manuals' layouts."""
 
 import pytest
-from hbk.can import Frame
-from hbk.profibus import ContainerClient, ContainerServer, ProcessImage
 
 import hbk
 from hbk import wire
+from hbk.can import Frame
+from hbk.profibus import ContainerClient, ContainerServer, ProcessImage
 
 
 def test_values():
@@ -76,3 +76,44 @@ def test_device_descriptions(tmp_path):
     module = hbk.profibus.list_modules("mp85adp")[0]
     configuration = hbk.profibus.read_gsd(tmp_path / "a.gsd", [module.number]).configuration
     assert wire.image_lengths(configuration) == (module.input_bytes, module.output_bytes)
+
+
+def test_the_sdo_client():
+    client = hbk.masters.SdoClient(3, timeout=1)
+    client.start_read("0x3000:1", "f32")
+    frame = client.poll_transmit(0)
+    # A new client first asks for another object, to outwait a late reply to its predecessor.
+    if frame.data[1:3] != b"\x00\x30":
+        client.handle_frame(Frame(0x583, b"\x43" + frame.data[1:]))
+        frame = client.poll_transmit(0)
+    assert str(frame) == "603#4000300100000000"
+    assert client.poll_outcome(0) is None
+    client.handle_frame(Frame.parse("583#430030010000C03F"))
+    assert client.poll_outcome(0) == bytes.fromhex("0000C03F")
+
+    client.start_write("0x2120:1", b"\2\0")
+    assert str(client.poll_transmit(0)) == "603#2B20210102000000"
+    with pytest.raises(TimeoutError):
+        client.poll_outcome(2)
+
+
+def test_the_devicenet_master():
+    master = hbk.masters.DeviceNetMaster(5, mac=1)
+
+    def answer(request, response):
+        frame = master.poll_transmit(0)
+        assert (frame.id, frame.data[0] & 0x3F, frame.data[1:].hex()) == request
+        master.handle_frame(0, Frame(0x42B, frame.data[:1] + bytes.fromhex(response)))
+        return master.poll_outcome(0)
+
+    master.start_allocate(0)
+    assert answer((0x42E, 1, "4b03010101"), "CB 00") is not None
+    master.start_read(0, "1/1/1", "u16")
+    assert answer((0x42C, 1, "0e010101"), "8E 34 12") == b"\x34\x12"
+    master.start_write(0, "1/1/1", "u16", b"\1\0")
+    with pytest.raises(hbk.DeviceError):
+        answer((0x42C, 1, "100101010100"), "94 0E FF")
+
+
+def test_the_record_of_an_object():
+    assert hbk.profibus.find_record("gross.x", "11,1") == (2, 0xB0)

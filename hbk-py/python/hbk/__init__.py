@@ -7,7 +7,7 @@
 'PART-17'
 """
 
-from . import _native, can, canopen, digiclip, ml77b, mp60, mp85a, profibus, record, sim, wire
+from . import _native, can, canopen, digiclip, masters, ml77b, mp60, mp85a, profibus, record, sim, wire
 from .can import CanBus, scan
 from .connecting import connect, connect_records
 from .criteria import Band, Criteria, Limits, Window
@@ -79,6 +79,7 @@ __all__ = [
     "export_gsd",
     "find_object",
     "list_objects",
+    "masters",
     "ml77b",
     "models",
     "mp60",

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from . import _native
 from ._resource import Progress, StrPath, call, require
 from .criteria import Criteria
 from .dictionary import Model
@@ -122,7 +123,7 @@ class Curve:
 
     def write(self, path: StrPath) -> None:
         """Write a C85, D85, CSV or JSON file, by the extension. An old one stays until the new is whole."""
-        return call("files", "write_curve", path, self)
+        _native.call("files", "write_curve", path, self)
 
     def to_pandas(self) -> pandas.DataFrame:
         """A table with the columns x, y and t, and axes and header in ``attrs``. It needs ``hbk[pandas]``."""

@@ -209,6 +209,11 @@ def list_modules(model: Model) -> tuple[Module, ...]:
     return call("profibus", "list_modules", model)
 
 
+def find_record(name: str, modules: str | None = None) -> tuple[int, int]:
+    """The DPV1 slot and index of an MP85ADP's object, for a master with these modules or one of class 2."""
+    return call("profibus", "find_record", name, modules)
+
+
 def parse_hex(dump: str) -> bytes:
     """Read a hex dump as PLC tools show it."""
     return call("profibus", "parse_hex", dump)

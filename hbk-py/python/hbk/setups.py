@@ -92,7 +92,8 @@ class Setup(Wrapper, MutableMapping[str, Any]):
         self._do("remove", name)
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._handle.call("names"))
+        names: tuple[str, ...] = self._call("names")
+        return iter(names)
 
     def __len__(self) -> int:
         return len(self._handle.call("names"))

@@ -111,7 +111,7 @@ class SimulatedDevice(Wrapper):
         """Set constant sensor values, as the factory scaling displays them. One channel takes ``x``."""
         self._do("hold", x, y)
 
-    def use_press(self, seed: int = 1) -> None:
+    def use_press(self, seed: int | None = None) -> None:
         """Take the sensor values from the built-in press. The same seed gives the same parts."""
         self._do("use_press", seed)
 

@@ -9,7 +9,7 @@ from .criteria import Corners, HapticFigure, Position
 from .files import Verdict
 
 if TYPE_CHECKING:
-    from .mp85a.codes import EndReason, SwitchingDirection, Unit, WindowResult, WindowStatus
+    from .mp85a.codes import ChannelStatus2, EndReason, SwitchingDirection, Unit, WindowResult, WindowStatus
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class WindowReport:
 
 @dataclass(frozen=True)
 class Outcome:
-    """A verdict with its reasons. It is true if the part is good, and prints as ``NOK: window 2: …``."""
+    """A verdict with its reasons. It is true if the verdict is OK, and prints as ``NOK: window 2: …``."""
 
     verdict: Verdict
     reasons: tuple[Reason, ...]
@@ -85,7 +85,7 @@ class Outcome:
 
     @property
     def ok(self) -> bool:
-        """Whether the part is good."""
+        """Whether the verdict is OK."""
         return self.verdict is Verdict.OK
 
     def __bool__(self) -> bool:
@@ -99,6 +99,10 @@ class Outcome:
 class ProcessResult(Outcome):
     """What an MP85A made of one process."""
 
+    warnings: tuple[str, ...]
+    """Faults such as ``channel y: transducer error``. Trust an OK only if there are none."""
+    channel_faults: tuple[ChannelStatus2, ChannelStatus2] = field(repr=False)
+    """The same as flags, for x and y."""
     number: int
     """The process counter."""
     workpiece: str
@@ -108,6 +112,9 @@ class ProcessResult(Outcome):
     parameter_set: int = field(repr=False)
     x_unit: Unit = field(repr=False)
     y_unit: Unit = field(repr=False)
+
+    def __str__(self) -> str:
+        return super().__str__() + (f" (warning: {'; '.join(self.warnings)})" if self.warnings else "")
 
     def __getstate__(self) -> dict[str, object]:
         # The tie to the device's process cannot leave this program.

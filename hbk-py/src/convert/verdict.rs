@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 use super::{Pairs, snake_case};
 use crate::handle::held;
 
-coded!(mp85a: EndReason, WindowResult, WindowStatus, Unit);
+coded!(mp85a: ChannelStatus2, EndReason, WindowResult, WindowStatus, Unit);
 
 /// A reason with its words, which have the units where those are known.
 struct Explained(Reason, String);
@@ -52,6 +52,8 @@ to_python! {
             verdict = this.verdict,
             reasons = explained(this.reasons.iter().copied(), this.explanations()),
             windows = by_number(this.windows.iter()),
+            warnings = this.warnings(),
+            channel_faults = this.channel_faults.to_vec(),
             number = this.number,
             end_reason = this.end_reason,
             last_point = this.last_point,

@@ -65,7 +65,7 @@ class ProcessSettings(_Brief):
     """Seconds for which x must stay within its increment to count as standing still."""
     max_time: float = 600.0
     """Seconds after which a process that is still recording ends; 0 for no limit."""
-    increments: Span = (0.05, 0.1)
+    increments: Span = (0.05, 0.2)
     """A point is stored when x or y has changed by this much. Aim at 200 to 4,000 points."""
 
 
