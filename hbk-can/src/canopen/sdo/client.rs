@@ -12,8 +12,8 @@ use crate::canopen::wire::{SDO_REPLY, SDO_REQUEST};
 use crate::canopen::{NEVER, NodeId, after, unless_never};
 
 /// The device type and the error register, which every node has.
-const fn fence(second: bool) -> Multiplexer {
-    Multiplexer::new(0x1000 + second as u16, 0)
+const fn fence(number: u8) -> Multiplexer {
+    Multiplexer::new(0x1000 | number as u16, 0)
 }
 
 /// More than 136 years are for ever, which saves firmware a 128-bit product.
@@ -50,8 +50,8 @@ pub struct Client {
     toggle: bool,
     sized: bool,
     ending: Ending,
-    /// Fences alternate, so that a late answer to one is not taken for the next.
-    second_fence: bool,
+    /// 0 or 1. Fences alternate, so that a late answer to one is not taken for the next.
+    next_fence: u8,
     /// Answers to the last fence may still come.
     fence_echo: bool,
     /// Replies for our object that another client has asked for.
@@ -108,7 +108,7 @@ impl Client {
             size: 0,
             sized: false,
             ending: Ending::Read,
-            second_fence: false,
+            next_fence: 0,
             fence_echo: false,
             foreign_replies: 0,
             abort: None,
@@ -230,7 +230,7 @@ impl Client {
             || object == self.object
                 && (self.ending == Ending::Refused
                     || writing == (self.ending == Ending::Written) && (writing || self.strict));
-        let echo = self.fence_echo && object == fence(!self.second_fence);
+        let echo = self.fence_echo && object == fence(self.next_fence ^ 1);
         self.state = if doubtful || echo { State::Fencing } else { State::Starting };
         (self.object, self.writing, self.size, self.sized) = (object, writing, size, false);
         (self.due, self.toggle, self.offset, self.foreign_replies) = (true, false, 0, 0);
@@ -242,7 +242,7 @@ impl Client {
     fn request(&mut self, data: &[u8]) -> Option<Encoded> {
         Some(match (self.state, self.writing) {
             (State::Idle, _) => return None,
-            (State::Fencing, _) => Encoded::about(UPLOAD, fence(self.second_fence)),
+            (State::Fencing, _) => Encoded::about(UPLOAD, fence(self.next_fence)),
             (State::Starting, false) => Encoded::about(UPLOAD, self.object),
             (State::Segments, false) => Encoded::toggled(NEXT_SEGMENT, self.toggle),
             (_, true) if data.len() != self.size => {
@@ -278,8 +278,8 @@ impl Client {
                     self.go_on(self.offset == self.size);
                 }
             }
-            (State::Fencing, Kind::Uploading | Kind::Abort) if reply.object == fence(self.second_fence) => {
-                (self.second_fence, self.fence_echo) = (!self.second_fence, true);
+            (State::Fencing, Kind::Uploading | Kind::Abort) if reply.object == fence(self.next_fence) => {
+                (self.next_fence, self.fence_echo) = (self.next_fence ^ 1, true);
                 // The answer to a fence for our own object may be doubled like any other.
                 self.state = if ours { State::Fencing } else { State::Starting };
                 self.due = true;
@@ -395,8 +395,8 @@ impl Client {
 
     #[inline]
     fn fail(&mut self, code: AbortCode, failure: Failure<Infallible>) {
-        self.give_up(code);
         self.outcome = Some(Err(failure));
+        self.give_up(code);
     }
 
     #[inline(never)]
