@@ -2,16 +2,20 @@
 TRIPLE=thumbv7em-none-eabihf
 IMAGES=$TARGET/firmware/$TRIPLE/release
 
+has_rustup_target() {
+    [ -d "$(rustc --print target-libdir --target $TRIPLE)" ]
+}
+
 # Runs cargo in this folder: with rustup's target if that is installed, or else with Debian's Rust,
 # which builds `core` from source and has no `alloc` at all.
 firmware_cargo() (
     cd "$ROOT/firmware"
     export CARGO_TARGET_DIR=$TARGET/firmware
-    if [ -d "$(rustc --print target-libdir --target $TRIPLE)" ]; then
+    if has_rustup_target; then
         cargo "$@"
     else
         need_debian rustc-web rust-web-src rust-web-clippy cargo-web lld
-        # Cargo looks for `cargo-clippy` on the PATH first only if its own folder is on it too.
+        # Cargo prefers its own folder's `cargo-clippy` unless that folder is on the PATH.
         PATH=/usr/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=core \
             CARGO_TARGET_THUMBV7EM_NONE_EABIHF_LINKER=ld.lld cargo "$@"
     fi
