@@ -135,7 +135,7 @@ impl<'a> Fields<'a> {
 #[inline]
 pub(super) fn after_command(frame: &Frame, command: u8, toggle: bool) -> Option<&[u8]> {
     let [first, rest @ ..] = frame.data().first_chunk::<8>()?;
-    (u64::from(*first) == Encoded::toggled(command, toggle).0).then_some(rest)
+    (u64::from(*first) == Encoded::toggled(command, toggle).0).then_some(rest.as_slice())
 }
 
 /// A frame to send, little-endian and filled up with zeros.
