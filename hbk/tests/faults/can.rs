@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use hbk::Entry;
 use hbk::can::canopen::sdo::{BlockingClient, Channel};
 use hbk::can::canopen::{Node, NodeId};
-use hbk::can::devicenet::{self, MacId, Master, Request, Slave};
+use hbk::can::devicenet::{self, Choice, MacId, Master, Request, Slave};
 use hbk::can::phy::{Faults, FaultyBus};
 use hbk::can::{Frame, profiles};
 use hbk::model::DeviceModel;
@@ -181,7 +181,12 @@ impl Network for DeviceNet {
     fn new(seed: u64) -> Self {
         let mut wire = Wire::new(seed, witness::amplifier(seed));
         let master = Master::new(devicenet::Node::new(MacId::new(62).unwrap(), 0, 1), SLAVE);
-        Self { slave: Slave::new(SLAVE, &mut wire.witness), master, wire }
+        let mut network = Self { slave: Slave::new(SLAVE, &mut wire.witness), master, wire };
+        // If the first allocation's answer is lost, the master takes the slave for a namesake's, and
+        // it is for `connect` to take it over.
+        network.wire.witness.is_calm = true;
+        network.ask(Request::Allocate(Choice::EXPLICIT)).unwrap();
+        network
     }
 
     fn read(&mut self, entry: Entry) -> Option<Vec<u8>> {

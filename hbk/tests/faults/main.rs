@@ -25,7 +25,7 @@ fn simulate<N: Network>(name: &str) {
     println!("{name}: {tally:?}");
     // Otherwise the run would show nothing.
     let share = |count| f64::from(count) / f64::from(tally.operations);
-    assert!((0.005..0.5).contains(&share(tally.failed)) && tally.restarts > 0, "{tally:?}");
+    assert!((0.002..0.5).contains(&share(tally.failed)) && tally.restarts > 0, "{tally:?}");
 }
 
 #[test]

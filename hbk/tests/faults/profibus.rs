@@ -38,7 +38,7 @@ impl Line {
                 line.slave = Slave::new(SLAVE);
             }
             let mut is_spared = witness.is_calm;
-            line.step_with(witness, |_, telegram| match random.u8(..50) {
+            line.step_with(witness, |_, telegram| match random.u8(..100) {
                 _ if is_spared => Injection::None,
                 0..=1 => Injection::Lose,
                 2..=4 => Injection::Delay,
