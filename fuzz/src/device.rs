@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use hbk::dp::DpDevice;
 use hbk::model::digiclip::DigiclipModel;
-use hbk::model::ml77b::{Modules, RackModel};
+use hbk::model::ml77b::{Modules, Ml77bModel};
 use hbk::model::mp60::Mp60Model;
-use hbk::model::mp85a::{Fault, Mp85a};
+use hbk::model::mp85a::{Fault, Mp85aModel};
 use hbk::model::signal::Teds;
 use hbk::model::storage::{LoadError, MemoryStorage};
 use hbk::model::{DeviceModel, Moment};
@@ -30,8 +30,8 @@ pub fn build(model: Model, memory: &mut Memory) -> Result<Box<dyn Device + '_>, 
     Ok(match model {
         Model::Mp60 | Model::Mp60Dp => Box::new(Mp60Model::new(model, memory)?),
         Model::Df30dn | Model::Df31dn => Box::new(DigiclipModel::new(model, memory)?),
-        Model::Ml77b => Box::new(RackModel::new(Modules::default())),
-        _ => Box::new(Mp85a::new(model, memory)?),
+        Model::Ml77b => Box::new(Ml77bModel::new(Modules::default())),
+        _ => Box::new(Mp85aModel::new(model, memory)?),
     })
 }
 
@@ -88,7 +88,7 @@ fn teds(input: &mut Input) -> Option<Teds> {
     input.flag().then(|| Teds::new(input.pick(&["N", "kN", "mm", ""]), low, high))
 }
 
-impl Device for Mp85a<&mut Memory> {
+impl Device for Mp85aModel<&mut Memory> {
     fn disturb(&mut self, input: &mut Input) {
         use Fault::{
             BrokenSensor, Calibration, CanBusOff, CardDefective, CardFull, CardMissing, Eeprom, Flash,
@@ -154,7 +154,7 @@ impl Device for DigiclipModel<&mut Memory> {
     }
 }
 
-impl Device for RackModel {
+impl Device for Ml77bModel {
     fn disturb(&mut self, input: &mut Input) {
         self.set_exchange_despite_errors(input.flag());
         self.set_silent(ml77b::DeviceStatus::from_bits_retain(input.word() & input.word()));

@@ -52,7 +52,7 @@ fn a_first_write_of_a_level_keeps_the_parameter_set() -> Result<()> {
     drop(blind);
     let cyclic = connect(&simulator, "&modules=gross,status1,control,level1")?.cyclic()?;
     cyclic.write_one("level1", 5.0)?;
-    assert_eq!(panel.parameter_set()?, ParameterSet::Set3);
+    assert_eq!(panel.current_parameter_set()?, ParameterSet::Set3);
     assert_eq!(cyclic.outputs()?.unwrap(), [0x02, 0x00, 0x40, 0xA0, 0x00, 0x00]);
     fails(refused, Invalid, "status1");
     Ok(())
