@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use hbk::Model;
 use hbk::model::storage::{Area, Storage};
+use hbk::od::Role;
 
 use crate::device::{self, Memory};
 use crate::input::Input;
@@ -16,6 +17,10 @@ static SAVED: LazyLock<[(Model, Items); 3]> = LazyLock::new(|| {
     [Model::Mp85aS, Model::Mp60, Model::Df31dn].map(|model| {
         let mut memory = Memory::new();
         let mut device = device::build(model, &mut memory).unwrap();
+        // Only what differs from the factory is stored.
+        for entry in model.entries().filter(|entry| entry.role() == Role::Setting && !entry.is_system()) {
+            let _may_be_refused = device.write(entry.address(), &Input::new(&[17, 1]).value(entry));
+        }
         for entry in model.entries().filter(|entry| entry.name_pattern().contains("save")) {
             for choices in [[8, 0], [6, 0], [6, 2], [1, 1]] {
                 let _one_of_them_fits = device.write(entry.address(), &Input::new(&choices).value(entry));
