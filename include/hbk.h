@@ -1729,6 +1729,9 @@ typedef struct hbk_summary {
     uint32_t y_unit;
     hbk_position last_point;
     char workpiece[136];
+    // For x and y, the `HBK_MP85A_CHANNEL_STATUS2_*` faults that make its values meaningless. The verdict
+    // need not reflect them.
+    uint32_t channel_faults[2];
 } hbk_summary;
 
 // One reason for a reject.

@@ -546,7 +546,7 @@
  * === CAN interface ===
  */
 
-/* Bit rate of the CAN bus. (u16, rw, HBK_MP60_BIT_RATE_*) */
+/* Bit rate of the CAN bus. (u16, rw, HBK_MP60_CAN_BIT_RATE_*) */
 #define HBK_MP60_CAN_BIT_RATE 0x2400, 0
 
 /* CANopen node id. (u8, rw, 1 to 127) */
@@ -592,14 +592,14 @@
 #define HBK_MP60_ANALOG_MODE_LIVE_ZERO_CURRENT 292 /* 4 to 20 mA. */
 
 /* A bit rate of the CAN bus. */
-#define HBK_MP60_BIT_RATE_KBIT10 1409 /* 10 kbit/s */
-#define HBK_MP60_BIT_RATE_KBIT20 1411 /* 20 kbit/s */
-#define HBK_MP60_BIT_RATE_KBIT50 1413 /* 50 kbit/s */
-#define HBK_MP60_BIT_RATE_KBIT100 1427 /* The manual's menu has this rate, but its list has no code; this is the MP85A's. */
-#define HBK_MP60_BIT_RATE_KBIT125 1417 /* 125 kbit/s */
-#define HBK_MP60_BIT_RATE_KBIT250 1419 /* 250 kbit/s */
-#define HBK_MP60_BIT_RATE_KBIT500 1421 /* 500 kbit/s */
-#define HBK_MP60_BIT_RATE_KBIT1000 1424 /* 1000 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT10 1409 /* 10 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT20 1411 /* 20 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT50 1413 /* 50 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT100 1427 /* 100 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT125 1417 /* 125 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT250 1419 /* 250 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT500 1421 /* 500 kbit/s */
+#define HBK_MP60_CAN_BIT_RATE_KBIT1000 1424 /* 1000 kbit/s */
 
 /* How a peak memory is cleared. */
 #define HBK_MP60_CLEAR_RELEASE 0 /* Ends continuous clearing. The manual does not list this code. */
