@@ -30,6 +30,9 @@ mod mp85a {}
 #[doc = include_str!("../../docs/profibus.md")]
 mod profibus {}
 
+#[doc = include_str!("../../docs/recorder.md")]
+mod recorder {}
+
 #[doc = include_str!("../../docs/setups.md")]
 mod setups {}
 

@@ -128,8 +128,9 @@ fn torment(mode: &str, over_can: bool, seed: u64) -> (u32, usize) {
     let simulator = if over_can { builder.slcan("0") } else { builder.tcp("0") }.start().unwrap();
     let (machine, out, mut random) = (simulator.device(), tempfile::tempdir().unwrap(), Rng::with_seed(seed));
     let start = || Record::start(&format!("press={}", simulator.url()), out.path(), &["--mode", mode]);
+    // The recording begins before the first stroke. Each round then has a new recorder to wait for.
+    start().next(&["connected"]);
     let mut record = start();
-    record.next(&["connected"]);
     for _ in 0..if over_can { 10 } else { 40 } {
         // A lost reply on CAN would only make the test wait for its timeout.
         if !over_can && random.bool() {
