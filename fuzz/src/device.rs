@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use hbk::dp::DpDevice;
 use hbk::model::digiclip::DigiclipModel;
-use hbk::model::ml77b::{Modules, Ml77bModel};
+use hbk::model::ml77b::{Ml77bModel, Modules};
 use hbk::model::mp60::Mp60Model;
 use hbk::model::mp85a::{Fault, Mp85aModel};
 use hbk::model::signal::Teds;

@@ -13,7 +13,8 @@ use sizes::{bytes, keep, now};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    static mut DEVICE: Mp85aModel<MemoryStorage<0>> = Mp85aModel::switched_off(Model::Mp85a, MemoryStorage::new());
+    static mut DEVICE: Mp85aModel<MemoryStorage<0>> =
+        Mp85aModel::switched_off(Model::Mp85a, MemoryStorage::new());
     let device = black_box(DEVICE);
     keep(device.switch_on());
     loop {
