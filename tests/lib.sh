@@ -5,9 +5,9 @@ ROOT=$PWD
 TARGET=${CARGO_TARGET_DIR:-$ROOT/target}
 export PYTHONDONTWRITEBYTECODE=1
 
-# Builds the command and sets HBK to its path.
+# Builds the workspace and sets HBK to the command. With all targets, the tests' build serves again.
 need_hbk() {
-    cargo build --quiet --workspace --bins
+    cargo build --quiet --workspace --all-targets --locked
     export HBK=$TARGET/debug/hbk
 }
 

@@ -53,7 +53,7 @@ fn turn(work: &mut impl FnMut()) -> f64 {
     let (start, mut calls) = (Instant::now(), 0_u32);
     while start.elapsed() < TURN {
         (0..=calls).for_each(|_| work());
-        calls += calls + 1;
+        calls = 2 * calls + 1;
     }
     start.elapsed().as_secs_f64() / f64::from(calls)
 }

@@ -101,11 +101,6 @@ static void channels(void) {
     OK(hbk_machine_set_fault(machine, HBK_FAULT_BROKEN_SENSOR_Y, 1));
     OK(hbk_pause(press, 100));
     GIVES(HBK_ERROR_STATE, hbk_mp85a_measure(press, HBK_CHANNEL_Y, &value));
-    hbk_summary summary = HBK_INIT(hbk_summary);
-    hbk_result *blind = stroke();
-    OK(hbk_result_summary(blind, &summary));
-    hbk_result_free(blind);
-    CHECK(!summary.channel_faults[0] && summary.channel_faults[1] & HBK_MP85A_CHANNEL_STATUS2_TRANSDUCER_ERROR);
     OK(hbk_machine_set_fault(machine, HBK_FAULT_BROKEN_SENSOR_Y, 0));
     OK(hbk_mp85a_set_clock(press, &time));
     time.day = 0;
@@ -284,6 +279,15 @@ static void stored_results(void) {
     hbk_data_free(content);
 }
 
+static void broken_sensor(void) {
+    OK(hbk_machine_set_fault(machine, HBK_FAULT_BROKEN_SENSOR_Y, 1));
+    hbk_summary summary = HBK_INIT(hbk_summary);
+    hbk_result *blind = stroke();
+    OK(hbk_result_summary(blind, &summary));
+    hbk_result_free(blind);
+    CHECK(!summary.channel_faults[0] && summary.channel_faults[1] & HBK_MP85A_CHANNEL_STATUS2_TRANSDUCER_ERROR);
+}
+
 int main(void) {
     press = settled(HBK_MODEL_MP85A, NULL, 1.5f, 2, &machine);
     objects();
@@ -291,6 +295,7 @@ int main(void) {
     judging();
     files_and_setups();
     stored_results();
+    broken_sensor();
     hbk_close(press);
     hbk_machine_free(machine);
     return failures != 0;

@@ -1,7 +1,7 @@
 # Puts the package, with a debug build of its native module, on the PYTHONPATH without installing it.
 need_package() {
     need_python
-    cargo build --quiet --workspace
+    need_hbk
     local folder=$TARGET/python suffix=so
     [ "$(uname)" != Darwin ] || suffix=dylib
     rm -rf "$folder" && mkdir -p "$folder"
